@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date as Date
-from functools import cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Protocol
 
@@ -35,6 +35,11 @@ def _calendar_names(code: str, kind: str, width: str) -> dict[int, str]:
     return dict(getattr(Locale(code), kind)["stand-alone"][width])
 
 
+@lru_cache(8192)
+def _day_and_month(lang: "Language", calendar: Calendar, month: int, day: int) -> str:
+    return f"{lang.digits(day)} {lang.month(calendar, month)}"
+
+
 @dataclass(frozen=True, eq=False)
 class Language(Numerals):
     messages: Mapping[str, str] = field(repr=False)
@@ -50,7 +55,12 @@ class Language(Numerals):
         return "solar_hijri" if self.is_persian else "gregorian"
 
     def with_months(self, afghan: bool) -> "Language":
-        return replace(self, afghan_months=afghan)
+        """Always the same object, so that what is cached for a language serves every city."""
+        return self if afghan == self.afghan_months else self._with_other_months
+
+    @cached_property
+    def _with_other_months(self) -> "Language":
+        return replace(self, afghan_months=not self.afghan_months)
 
     def gettext(self, message: str, /, **fields: object) -> str:
         """Plain text, never markup. Fields are inserted as they are, so format numbers first."""
@@ -110,7 +120,7 @@ class Language(Numerals):
         return self._spelled(day, "lunar_hijri", with_year) + mark
 
     def _spelled(self, day: YearMonthDay | LunarDate, calendar: Calendar, with_year: bool) -> str:
-        text = f"{self.digits(day.day)} {self.month(calendar, day.month)}"
+        text = _day_and_month(self, calendar, day.month, day.day)
         return f"{text} {self.digits(day.year)}" if with_year else text
 
     def duration(self, seconds: float) -> str:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 
 from almanac.places.clock import Moment, day_number
 
@@ -30,7 +30,7 @@ def _nearest(value: float) -> int:
 class Numerals:
     code: str
 
-    @property
+    @cached_property
     def is_persian(self) -> bool:
         return self.code == "fa"
 
@@ -75,17 +75,17 @@ class Numerals:
 
     def time(self, moment: Moment, day: date | None = None) -> str:
         """To the nearest minute, followed by +1 or −1 if that is not on `day`."""
-        face, shift = self.time_parts(moment, day)
+        if not day:
+            return self.clock(moment.local_minute)
+        return self.time_of_day(moment.local_minute - day_number(day) * _MINUTES_A_DAY)
+
+    def time_of_day(self, minutes: int) -> str:
+        """The same for minutes since a date's midnight."""
+        face, shift = self.clock_parts(minutes)
         return self.ltr(f"{face}\u00a0{shift}") if shift else face
 
-    def time_parts(self, moment: Moment, day: date | None = None) -> tuple[str, str]:
-        """The same as two pieces, for a layout that raises the second."""
-        if not day:
-            return self.clock(moment.local_minute), ""
-        return self.clock_parts(moment.local_minute - day_number(day) * _MINUTES_A_DAY)
-
     def clock_parts(self, minutes: int) -> tuple[str, str]:
-        """The same for minutes since a date's midnight."""
+        """The same as two pieces, for a layout that raises the second."""
         shift = minutes // _MINUTES_A_DAY
         return self.clock(minutes), _sign(shift, True) + self.digits(abs(shift)) if shift else ""
 

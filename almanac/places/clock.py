@@ -1,8 +1,10 @@
 """A zone's wall clock over a span of time, for whole arrays of instants."""
 
 import math
+from bisect import bisect_right
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -36,13 +38,13 @@ def _iso_date(number: int) -> str:
 
 
 @cache
-def _iso_time(second: int) -> str:
-    return f"T{second // 3600:02}:{second // 60 % 60:02}:{second % 60:02}"
+def _iso_minute(minute: int) -> str:
+    return f"T{minute // 60:02}:{minute % 60:02}"
 
 
 @cache
-def _iso_offset(offset_s: int) -> str:
-    return time(tzinfo=_fixed_zone(offset_s)).isoformat().removeprefix("00:00:00")
+def _iso_second(second: int, offset_s: int) -> str:
+    return time(second=second, tzinfo=_fixed_zone(offset_s)).isoformat().removeprefix("00:00")
 
 
 class Moment(NamedTuple):
@@ -57,21 +59,32 @@ class Moment(NamedTuple):
 
     @property
     def local_minute(self) -> int:
-        """Clock minutes since 1970, to the nearest. Every time shown in minutes is rounded here."""
+        """Clock minutes since 1970, to the nearest."""
         return math.floor((self.utc_s + self.offset_s) / 60 + 0.5)
 
     @property
+    def second_s(self) -> int:
+        """The nearest whole second, as an instant."""
+        return math.floor(self.utc_s + 0.5)
+
+    @property
+    def minute_s(self) -> int:
+        """The nearest whole minute of the clock, as an instant."""
+        return self.local_minute * 60 - self.offset_s
+
+    @property
     def to_second(self) -> datetime:
-        return self._on_clock(math.floor(self.utc_s + 0.5))
+        return self._on_clock(self.second_s)
 
     @property
     def to_minute(self) -> datetime:
-        return self._on_clock(self.local_minute * 60 - self.offset_s)
+        return self._on_clock(self.minute_s)
 
     def isoformat(self) -> str:
         """As `to_second.isoformat()`, from cached parts: a site writes millions."""
-        day, second = divmod(math.floor(self.utc_s + 0.5) + self.offset_s, _SECONDS_A_DAY)
-        return _iso_date(day) + _iso_time(second) + _iso_offset(self.offset_s)
+        utc_s, offset_s = self
+        day, second = divmod(math.floor(utc_s + 0.5) + offset_s, _SECONDS_A_DAY)
+        return f"{_iso_date(day)}{_iso_minute(second // 60)}{_iso_second(second % 60, offset_s)}"
 
     def _on_clock(self, utc_s: int) -> datetime:
         # Not fromtimestamp, which fails before 1970 on Windows.
@@ -116,6 +129,10 @@ class Clock:
     def local_s(self, utc_s: ArrayLike) -> Floats:
         return floats(utc_s) + self.offset_s(utc_s)
 
+    def local_minutes(self, utc_s: ArrayLike) -> Floats:
+        """`Moment.local_minute` of each instant. NaN gives NaN."""
+        return np.floor(self.local_s(utc_s) / 60 + 0.5)
+
     def day_number(self, utc_s: ArrayLike) -> Ints:
         """The civil date of each instant, none of which may be NaN."""
         return (self.local_s(utc_s) // DAY_S).astype(np.int64)
@@ -127,7 +144,8 @@ class Clock:
         return floats(local_s) - self._offsets_s[period]
 
     def moment(self, utc_s: float) -> Moment:
-        return Moment(float(utc_s), int(self.offset_s(utc_s)))
+        period = bisect_right(self.changes, utc_s, key=attrgetter("utc_s"))
+        return Moment(float(utc_s), int(self._offsets_s[period]))
 
     def moments(self, utc_s: Floats) -> list[Moment | None]:
         """None for each NaN."""

@@ -19,6 +19,7 @@ from pathlib import Path
 
 from almanac.errors import BuildError, InputError
 from almanac.publish.failures import explain_failure
+from almanac.publish.garbage import rare_sweeps
 from almanac.publish.interrupts import interrupts_deferred, interrupts_hidden_from_children
 from almanac.publish.manifest import Stamp, UnitRecord, is_site_path
 from almanac.publish.output import OutputFolder
@@ -45,8 +46,9 @@ def render_batches(
     """Each batch as it is finished. Closing the generator stops every worker."""
     count = min(jobs, len(batches), _MOST_WORKERS)
     if count <= 1:
-        for batch in batches:
-            yield batch, _stage_batch(site, batch, folder)
+        with rare_sweeps():
+            for batch in batches:
+                yield batch, _stage_batch(site, batch, folder)
         return
     waiting, busy = deque(batches), {}
 
@@ -147,7 +149,7 @@ def _work(pipe: Connection, site: Site, folder: OutputFolder) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     tempfile.tempdir = str(folder.staging)  # What a killed worker leaves there is cleared away.
     threading.Thread(target=_die_with_parent, daemon=True).start()
-    with suppress(EOFError, ConnectionError):
+    with suppress(EOFError, ConnectionError), rare_sweeps():
         while True:
             batch = pipe.recv()
             try:

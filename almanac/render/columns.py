@@ -37,21 +37,21 @@ class Cell(NamedTuple):
 
 def column(lang: Language, days: Sequence[Day], key: str) -> list[Cell]:
     """`key` is a field of the data files."""
+    code = lang.code
     if key in _NUMBER_FORMATS:
-        step, values = _NUMBER_FORMATS[key][0], [day.numbers[key] for day in days]
+        step = _NUMBER_FORMATS[key][0]
         return [
-            Cell(NO_VALUE) if value is None else _number_cell(lang.code, key, round(value / step))
-            for value in values
-        ]
-    if key in MOON_EVENTS:
-        return [
-            Cell(" ".join([lang.time(at, day.date) for at in day.moon_events[key]]) or NO_VALUE)
+            Cell(NO_VALUE)
+            if (value := day.numbers[key]) is None
+            else _number_cell(code, key, round(value / step))
             for day in days
         ]
+    if key in MOON_EVENTS:
+        return [_moon_cell(code, *day.moon_minutes[key]) for day in days]
     return [
-        _time_cell(lang.code, moment.local_minute - day.first_minute, key in day.estimated)
-        if (moment := day.events[key])
-        else Cell(NO_VALUE, absence=day.absences[key])
+        Cell(NO_VALUE, absence=day.absences[key])
+        if (minutes := day.minutes[key]) is None
+        else _time_cell(code, minutes, key in day.estimated)
         for day in days
     ]
 
@@ -71,6 +71,11 @@ def _number_cell(code: str, key: str, steps: int) -> Cell:
 def _time_cell(code: str, minutes: int, estimated: bool) -> Cell:
     face, shift = Numerals(code).clock_parts(minutes)
     return Cell(face, shift + ESTIMATED_MARK if estimated else shift)
+
+
+@cache
+def _moon_cell(code: str, *minutes: int) -> Cell:
+    return Cell(" ".join(map(Numerals(code).time_of_day, minutes)) or NO_VALUE)
 
 
 def prayer_columns(options: CityOptions) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from almanac.calendars.occasions import Occasion, OccasionRule, occasions_betwee
 from almanac.calendars.years import Year, YearMonthDay, days_between, solar_date
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Calendars:
     """What a publisher has said of lunar months and occasions."""
 
@@ -34,7 +34,7 @@ class CalendarDay:
 
     @property
     def is_holiday(self) -> bool:
-        return any(occasion.is_holiday for occasion in self.occasions)
+        return bool(self.occasions) and any(each.is_holiday for each in self.occasions)
 
     @property
     def is_day_off(self) -> bool:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from itertools import compress, count, pairwise
+from typing import TypeVar
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from almanac.calendars.years import Year
 from almanac.places.clock import Clock, Moment, date_of, day_number
 from almanac.places.place import City
 from almanac.places.qibla import qibla_deg
+from almanac.sky.arrays import Floats
 from almanac.tables.calendar_days import CalendarDay, Calendars, calendar_days
 from almanac.tables.landmarks import Landmarks, landmarks
 from almanac.tables.moon_table import moon_table
@@ -22,6 +25,8 @@ from almanac.tables.sun_table import SunTable, sun_table
 from almanac.tables.year_table import YearTable, year_table
 
 RAMADAN = 9
+_MINUTES_A_DAY = 1440
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
@@ -38,11 +43,12 @@ class CityOptions:
 class Day:
     """One row. Keys are the names in the data files."""
 
+    date: date
     calendar: CalendarDay
-    first_minute: int
-    """The date's 00:00, counted like `Moment.local_minute`."""
     events: dict[str, Moment | None]
     """The nine Sun events and the prayers."""
+    minutes: dict[str, int | None]
+    """The same as they are shown: whole minutes on the clock since the date's 00:00."""
     absences: dict[str, str]
     """The reason for each event that is None."""
     estimated: tuple[str, ...]
@@ -50,16 +56,13 @@ class Day:
     numbers: dict[str, float | None]
     sun_state: str
     moon_events: dict[str, list[Moment]]
+    moon_minutes: dict[str, list[int]]
     moon_waxing: bool
     moon_phase: tuple[str, Moment] | None
     """The quarter that falls on this date, if one does."""
 
-    @property
-    def date(self) -> date:
-        return self.calendar.date
 
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class CityYear:
     """Each part is computed on first use."""
 
@@ -102,11 +105,15 @@ class CityYear:
         return self._rows(self._solar_days, self.sun)
 
     @cached_property
-    def months(self) -> tuple[tuple[Day, ...], ...]:
-        """The rows of each of the year's twelve months."""
+    def month_rows(self) -> tuple[slice, ...]:
+        """Where each of the year's twelve months stands in `days`."""
         starts = [day_number(start) for start in self.year.month_starts]
         bounds = np.searchsorted(self.sun.day_numbers, starts).tolist()
-        return tuple(self.days[bounds[index] : bounds[index + 1]] for index in range(12))
+        return tuple(slice(*ends) for ends in pairwise(bounds))
+
+    @cached_property
+    def months(self) -> tuple[tuple[Day, ...], ...]:
+        return tuple(self.days[rows] for rows in self.month_rows)
 
     @cached_property
     def ramadans(self) -> tuple[tuple[LunarMonth, tuple[Day, ...]], ...]:
@@ -131,37 +138,57 @@ class CityYear:
         in_ramadan = np.array([day.lunar_hijri.month == RAMADAN for day in dated])
         prayers = prayer_table(days, self.options.prayer, in_ramadan)
         moon = moon_table(days, self.year)
-        events = {
-            name: days.clock.moments(times_s)
-            for name, times_s in (sun.events_s | prayers.events_s).items()
-        }
-        values = {
-            name: np.where(np.isnan(column), np.array(None), column).tolist()
-            for name, column in (sun.numbers | {"moon_illumination": moon.illumination}).items()
-        }
-        estimated = {name: marks.tolist() for name, marks in prayers.estimated.items()}
+        events_s = sun.events_s | prayers.events_s
+        first_minutes = sun.day_numbers * _MINUTES_A_DAY
+        events = _by_row({name: days.clock.moments(at_s) for name, at_s in events_s.items()})
+        minutes = _by_row(
+            {
+                name: _listed(days.clock.local_minutes(at_s) - first_minutes, int)
+                for name, at_s in events_s.items()
+            }
+        )
+        columns = sun.numbers | {"moon_illumination": moon.illumination}
+        values = _by_row({name: _listed(column, float) for name, column in columns.items()})
+        estimated = _by_row({name: marks.tolist() for name, marks in prayers.estimated.items()})
         phases = {}
         for name, at_s in self.year_table.phases_around:
             moment = days.clock.moment(at_s)
             phases[moment.date] = (name, moment)
-        return tuple(
-            Day(
+
+        def day(row: int, number: int, calendar: CalendarDay) -> Day:
+            moon_events = {name: by_day.get(number, []) for name, by_day in moon.events.items()}
+            return Day(
+                date=calendar.date,
                 calendar=calendar,
-                first_minute=number * 24 * 60,
-                events={name: column[row] for name, column in events.items()},
+                events=events[row],
+                minutes=minutes[row],
                 absences={
                     name: reasons[row]
                     for name, reasons in sun.absences.items()
-                    if events[name][row] is None
+                    if events[row][name] is None
                 },
-                estimated=tuple(name for name, marks in estimated.items() if marks[row]),
-                numbers={name: column[row] for name, column in values.items()},
+                estimated=tuple(compress(estimated[row], estimated[row].values())),
+                numbers=values[row],
                 sun_state=sun.states[row],
-                moon_events={name: by_day.get(number, []) for name, by_day in moon.events.items()},
+                moon_events=moon_events,
+                moon_minutes={
+                    name: [at.local_minute - number * _MINUTES_A_DAY for at in moments]
+                    for name, moments in moon_events.items()
+                },
                 moon_waxing=bool(moon.waxing[row]),
                 moon_phase=phases.get(calendar.date),
             )
-            for row, (number, calendar) in enumerate(
-                zip(numbers[days.rows], dated[days.rows], strict=True)
-            )
-        )
+
+        return tuple(map(day, count(), numbers[days.rows], dated[days.rows]))
+
+
+def _by_row(columns: dict[str, list[_Value]]) -> list[dict[str, _Value]]:
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+
+def _listed(column: Floats, kind: type[_Value]) -> list[_Value | None]:
+    """None for each NaN."""
+    missing = np.isnan(column)
+    values = np.where(missing, 0, column).astype(kind).astype(object)
+    values[missing] = None
+    return list(values.tolist())

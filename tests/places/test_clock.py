@@ -1,7 +1,7 @@
 """Expected values are zoneinfo's own, instant by instant, or worked from the definitions."""
 
 import random
-from datetime import date, datetime, timedelta, timezone
+from datetime import UTC, date, datetime, timedelta, timezone
 
 import numpy as np
 import pytest
@@ -81,20 +81,23 @@ def test_a_skipped_or_repeated_reading_takes_the_old_offset(zone, reading):
 def test_the_exact_instant_is_rounded_once(exact, second, minute):
     assert moment(exact).to_second.isoformat() == second
     assert moment(exact).to_minute.isoformat() == minute
+    on_the_wall = datetime.fromisoformat(minute).replace(tzinfo=UTC)
+    clock = Clock(datetime.fromisoformat(exact).tzinfo, 0, 0)
+    assert clock.local_minutes(moment(exact).utc_s) == on_the_wall.timestamp() / 60
 
 
 @pytest.mark.parametrize(
     ("exact", "shown"),
     [
-        ("2026-06-21T23:59:29+02:00", ("23:59", "")),
-        ("2026-06-21T23:59:31+02:00", ("00:00", "+1")),
-        ("2026-06-22T00:40:00+14:00", ("00:40", "+1")),
-        ("2026-06-20T23:59:29-11:00", ("23:59", "−1")),
-        ("2026-06-20T23:59:31-11:00", ("00:00", "")),
+        ("2026-06-21T23:59:29+02:00", "23:59"),
+        ("2026-06-21T23:59:31+02:00", "00:00\u00a0+1"),
+        ("2026-06-22T00:40:00+14:00", "00:40\u00a0+1"),
+        ("2026-06-20T23:59:29-11:00", "23:59\u00a0−1"),
+        ("2026-06-20T23:59:31-11:00", "00:00"),
     ],
 )
 def test_the_mark_of_another_day_follows_the_rounded_time(exact, shown):
-    assert Language.load("en").time_parts(moment(exact), date(2026, 6, 21)) == shown
+    assert Language.load("en").time(moment(exact), date(2026, 6, 21)) == shown
 
 
 def test_minutes_are_the_clocks_own_even_on_local_mean_time():

@@ -78,10 +78,18 @@ class Canvas:
         self._marks: list[Mark] = []
         self._labels: list[Label] = []
 
+    def copy(self) -> "Canvas":
+        """To label in one language what is drawn once for all."""
+        twin = Canvas(self.x_range, self.y_range, self._aspect, self._keeps_shape)
+        twin._marks, twin._labels = [*self._marks], [*self._labels]
+        return twin
+
     def _shares(self, x: ArrayLike, y: ArrayLike) -> Floats:
         (left, right), (bottom, top) = self.x_range, self.y_range
         across, up = (floats(x) - left) / (right - left), (floats(y) - bottom) / (top - bottom)
-        return np.stack(np.broadcast_arrays(across, up), axis=-1).reshape(-1, 2)
+        points = np.empty((*np.broadcast(across, up).shape, 2))
+        points[..., 0], points[..., 1] = across, up
+        return points.reshape(-1, 2)
 
     def line(
         self,
@@ -92,9 +100,7 @@ class Canvas:
         dashes: tuple[float, ...] = (),
         opacity: float = 1,
     ) -> None:
-        points = self._shares(x, y)
-        if np.isfinite(points).all(axis=1).any():
-            self._marks.append(Mark(points.tobytes(), colour, width, dashes, opacity))
+        self._marks.append(Mark(self._shares(x, y).tobytes(), colour, width, dashes, opacity))
 
     def shape(self, x: ArrayLike, y: ArrayLike, colour: str, opacity: float = 1) -> None:
         self.line(x, y, colour, width=0, opacity=opacity)
@@ -104,7 +110,7 @@ class Canvas:
     ) -> None:
         """Fills between two curves."""
         x, low, high = np.broadcast_arrays(floats(x), floats(low), floats(high))
-        self.shape(np.append(x, x[::-1]), np.append(low, high[::-1]), colour, opacity)
+        self.shape(np.concatenate([x, x[::-1]]), np.concatenate([low, high[::-1]]), colour, opacity)
 
     def segments(
         self,

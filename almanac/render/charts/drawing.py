@@ -1,25 +1,18 @@
-"""Marks to SVG, through matplotlib. A drawing has no text, so both languages share it."""
+"""Marks to SVG, cut and thinned by matplotlib. A drawing has no text, so languages share it."""
 
-import io
-import re
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.backend_bases import GraphicsContextBase
-from matplotlib.backends.backend_svg import RendererSVG
-from matplotlib.colors import to_rgb
 from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
 
 from almanac.render.palette import PALETTE
-from almanac.sky.arrays import Floats
 
 WIDTH = 720
 """Of every drawing, in SVG units."""
 _SIMPLIFY_BELOW = 0.1
 _FEW_POINTS = 127
-_NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
 
 
 class Mark(NamedTuple):
@@ -36,44 +29,51 @@ class Mark(NamedTuple):
 @lru_cache(32)
 def draw(marks: tuple[Mark, ...], aspect: float) -> str:
     """SVG paths in a box WIDTH wide and WIDTH / aspect high, in the palette's light colours."""
-    # Straight to matplotlib's renderer: a Figure would treble the cost, and read a user's rc file.
-    text = io.StringIO()
-    renderer = RendererSVG(WIDTH, WIDTH / aspect, text, metadata=_NO_METADATA)  # type: ignore[no-untyped-call]
-    to_units = Affine2D().scale(WIDTH, WIDTH / aspect)
-    for mark in marks:
-        face = None if mark.width else to_rgb(PALETTE[mark.colour].light)
-        renderer.draw_path(_pen(mark), _path(mark), to_units, face)  # type: ignore[no-untyped-call]
-    paths = re.findall(r'<path d="([^"]+)"[^>]*? style="([^"]*)"', text.getvalue())
-    return "".join(f'<path d="{_compact(data)}" style="{style}"/>' for data, style in paths)
+    return "".join(
+        f'<path d="{data}" style="{_style(mark)}"/>'
+        for mark in marks
+        if (data := _path_data(_cleaned(mark, WIDTH / aspect)))
+    )
 
 
-def _path(mark: Mark) -> Path:
-    points: Floats = np.frombuffer(mark.points).reshape(-1, 2)
-    path = Path(points)
-    path.should_simplify, path.simplify_threshold = len(points) > _FEW_POINTS, _SIMPLIFY_BELOW
-    if mark.width or not path.should_simplify:
-        return path
-    # matplotlib thins lines by itself, but not the outlines of shapes.
-    in_units = path.cleaned(Affine2D().scale(WIDTH), remove_nans=True, simplify=True)
-    return Path(np.asarray(in_units.vertices)[:-1] / WIDTH)
+def _cleaned(mark: Mark, height: float) -> Path:
+    """In SVG units, without the points that would not show."""
+    shares = np.frombuffer(mark.points).reshape(-1, 2)
+    path = Path(shares * (WIDTH, -height) + (0, height))
+    path.simplify_threshold = _SIMPLIFY_BELOW
+    # Cutting would open the outline of a shape.
+    box = (0, 0, WIDTH, height) if mark.width else None
+    return path.cleaned(remove_nans=True, clip=box, simplify=len(shares) > _FEW_POINTS)
 
 
-def _pen(mark: Mark) -> GraphicsContextBase:
-    pen = GraphicsContextBase()
-    pen.set_foreground(PALETTE[mark.colour].light)
-    pen.set_alpha(mark.opacity)
-    pen.set_linewidth(mark.width)
-    pen.set_dashes(0, mark.dashes or None)
-    pen.set_capstyle("butt" if mark.dashes else "round")
-    return pen
-
-
-def _compact(path_data: str) -> str:
+def _path_data(path: Path) -> str:
     """Each run as its start and then its steps, in tenths of a unit: finer than print shows."""
-    runs = []
-    for run in path_data.replace("L", "").split("M")[1:]:
-        tenths = np.rint(np.array(run.replace("z", "").split(), float) * 10).astype(int)
-        steps = np.append(tenths[:2], tenths[2:] - tenths[:-2]) / 10
-        x, y, *rest = (f"{number:g}" for number in steps.tolist())
-        runs.append(f"M{x} {y}{'l' if rest else ''}{' '.join(rest)}{'z' if 'z' in run else ''}")
-    return "".join(runs).replace(" -", "-")
+    # The last vertex only marks the end.
+    tenths = np.rint(np.asarray(path.vertices)[:-1] * 10).astype(int)
+    starts = np.flatnonzero(np.asarray(path.codes) == Path.MOVETO)
+    steps = tenths.copy()
+    steps[1:] -= tenths[:-1]
+    steps[starts] = tenths[starts]
+    numbers = list(map(_decimal, steps.ravel().tolist()))
+    runs = (numbers[2 * start : 2 * end] for start, end in pairwise([*starts.tolist(), len(steps)]))
+    data = "".join([f"M{x} {y}{'l' if rest else ''}{' '.join(rest)}" for x, y, *rest in runs])
+    return data.replace(" -", "-")
+
+
+@cache
+def _decimal(tenths: int) -> str:
+    return f"{tenths / 10:g}"
+
+
+def _style(mark: Mark) -> str:
+    colour = PALETTE[mark.colour].light
+    style = [f"fill:none;stroke:{colour}" if mark.width else f"fill:{colour}"]
+    if mark.width not in (0, 1):
+        style.append(f"stroke-width:{mark.width:g}")
+    if mark.dashes:
+        style.append(f"stroke-dasharray:{','.join(f'{each:g}' for each in mark.dashes)}")
+    elif mark.width:
+        style.append("stroke-linecap:round")
+    if mark.opacity != 1:
+        style.append(f"opacity:{mark.opacity:g}")
+    return ";".join(style)

@@ -1,5 +1,7 @@
 """The hours of the night in which a planet or star is up, through a year."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from almanac.i18n.language import Language
@@ -21,6 +23,7 @@ def _canvas(table: CityYear) -> Canvas:
     return Canvas((0, len(table.year.days)), (_BOTTOM_H, _TOP_H), _ASPECT)
 
 
+@lru_cache(1)
 def night_backdrop(table: CityYear) -> Chart:
     """The twilights behind every body's chart, which a page draws once."""
     canvas = _canvas(table)
@@ -39,6 +42,21 @@ def nights_legend(lang: Language) -> list[Key]:
 
 
 def nights_chart(lang: Language, table: CityYear, nights: BodyNights) -> Chart:
+    year, canvas = table.year, _hours_up(table, nights).copy()
+    edges = month_edges(year)
+    canvas.x_ticks(
+        (edges[month - 1] + 15, lang.month(year.calendar, month)) for month in (1, 4, 7, 10)
+    )
+    canvas.y_ticks((hour, lang.clock(hour * 60)) for hour in (18, 24, 30))
+    description = lang.gettext(
+        "The pale blue band marks the hours when it is above the horizon. "
+        "The table gives the times."
+    )
+    return canvas.finish(lang.name(nights.body), description)
+
+
+@lru_cache(16)  # A city's bodies, for its second language.
+def _hours_up(table: CityYear, nights: BodyNights) -> Canvas:
     year, canvas = table.year, _canvas(table)
     numbers = day_number(year.first_day) + np.arange(len(year.days))
 
@@ -65,24 +83,16 @@ def nights_chart(lang: Language, table: CityYear, nights: BodyNights) -> Chart:
         for step, hours in zip((1, 0), table.paths.light_hours[-1], strict=True)
     )
     dark_h = np.clip(sunset_h, *_VIEW), np.clip(np.maximum(sunset_h, sunrise_h), *_VIEW)
-    turns = range(-48, 49, 24)
-    for at_h in (middle_h + turn for turn in turns):
-        start_h = np.clip(at_h - np.where(np.isnan(before_h), staying_h, before_h), *dark_h)
-        end_h = np.clip(at_h + np.where(np.isnan(after_h), staying_h, after_h), *dark_h)
-        if np.any(end_h > start_h):
-            canvas.band(x, start_h, end_h, "starlight", opacity=0.5)
+    # A row for each pass that may reach into the night.
+    passes_h = middle_h + np.arange(-48, 49, 24)[:, np.newaxis]
+    starts_h = np.clip(passes_h - np.where(np.isnan(before_h), staying_h, before_h), *dark_h)
+    ends_h = np.clip(passes_h + np.where(np.isnan(after_h), staying_h, after_h), *dark_h)
+    for row in np.flatnonzero((ends_h > starts_h).any(axis=1)):
+        canvas.band(x, starts_h[row], ends_h[row], "starlight", opacity=0.5)
     seen_h = np.where(staying_h > 0, 0, np.nan)
+    # The last column lifts the pen between passes.
+    lines_x, lines_h = np.append(x, np.nan), np.full((len(passes_h), len(x) + 1), np.nan)
     for from_transit_h, dashes in ((-before_h, ()), (seen_h, DOTTED), (after_h, DASHED)):
-        lines = [np.append(in_view(middle_h + turn + from_transit_h), np.nan) for turn in turns]
-        all_x = np.tile(np.append(x, np.nan), len(turns))
-        canvas.line(all_x, np.concatenate(lines), "copper", 2.25, dashes)
-    edges = month_edges(year)
-    canvas.x_ticks(
-        (edges[month - 1] + 15, lang.month(year.calendar, month)) for month in (1, 4, 7, 10)
-    )
-    canvas.y_ticks((hour, lang.clock(hour * 60)) for hour in (18, 24, 30))
-    description = lang.gettext(
-        "The pale blue band marks the hours when it is above the horizon. "
-        "The table gives the times."
-    )
-    return canvas.finish(lang.name(nights.body), description)
+        lines_h[:, :-1] = in_view(passes_h + from_transit_h)
+        canvas.line(lines_x, lines_h, "copper", 2.25, dashes)
+    return canvas

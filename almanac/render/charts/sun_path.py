@@ -1,5 +1,6 @@
 """The Sun’s daily path in a city’s sky, flat and as a dome."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -63,9 +64,10 @@ def _stroke(canvas: Canvas, x: Floats, y: Floats, key: Key) -> None:
 
 def _spaced(points: list[tuple[float, float]], x: Floats, y: Floats) -> Iterator[int]:
     """The marks whose labels have room, given in shares of the chart's width."""
-    for index in np.flatnonzero(np.isfinite(x + y)).tolist():
-        if all(np.hypot(x[index] - u, y[index] - v) > _NEAREST_LABELS for u, v in points):
-            points.append((x[index], y[index]))
+    for index, point in enumerate(zip(x.tolist(), y.tolist(), strict=True)):
+        is_shown = math.isfinite(sum(point))
+        if is_shown and all(math.dist(point, other) > _NEAREST_LABELS for other in points):
+            points.append(point)
             yield index
 
 

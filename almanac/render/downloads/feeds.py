@@ -12,9 +12,10 @@ from almanac.render.captions import (
     sun_method_caption,
     zone_caption,
 )
+from almanac.render.columns import column
 from almanac.render.downloads.ical import Entry, basic_date, digest, feed_bytes
 from almanac.tables.calendar_days import Calendars
-from almanac.tables.city_year import CityYear, Day
+from almanac.tables.city_year import CityYear
 from almanac.tables.year_table import year_table
 
 # Three a day keep a leap year under the 1,100 entries past which some calendars drop events.
@@ -24,22 +25,21 @@ _CALLS_TO_PRAYER = ("fajr", "dhuhr", "maghrib")
 def sun_feed(lang: Language, table: CityYear) -> bytes:
     name = lang.gettext("Sunrise and sunset in {city}, {year}", **_title_fields(lang, table))
     description = f"{_place_caption(lang, table)}\n{sun_method_caption(lang)}"
-    entries = (_sun_entry(lang, day) for day in table.days)
+    entries = _sun_entries(lang, table)
     return feed_bytes(f"{lang.code}/{table.city.slug}", name, description, entries)
 
 
-def _sun_entry(lang: Language, day: Day) -> Entry:
-    def times(*keys: str) -> list[str]:
-        return [
-            f"{lang.term(key)} {lang.time(moment, day.date)}"
-            for key in keys
-            if (moment := day.events[key])
-        ]
+def _sun_entries(lang: Language, table: CityYear) -> Iterator[Entry]:
+    def named_times(key: str) -> list[str]:
+        name, minutes = lang.term(key), (day.minutes[key] for day in table.days)
+        return ["" if each is None else f"{name} {lang.time_of_day(each)}" for each in minutes]
 
-    summary = lang.join(times("sunrise", "sunset")) or lang.term(day.sun_state)
-    length = f"{lang.term('day_length_s')} {lang.hours_minutes(day.numbers['day_length_s'] or 0)}"
-    description = "\n".join([*times("noon"), length])
-    return Entry(f"{basic_date(day.date)}-sun", day.date, summary, description)
+    times = map(named_times, ("sunrise", "noon", "sunset"))
+    length_name, lengths = lang.term("day_length_s"), column(lang, table.days, "day_length_s")
+    for day, length, sunrise, noon, sunset in zip(table.days, lengths, *times, strict=True):
+        summary = lang.join(filter(None, (sunrise, sunset))) or lang.term(day.sun_state)
+        description = f"{noon}\n{length_name} {length.text}"
+        yield Entry(f"{basic_date(day.date)}-sun", day.date, summary, description)
 
 
 def prayer_feed(lang: Language, table: CityYear) -> bytes:
@@ -61,7 +61,7 @@ def _prayer_entries(lang: Language, table: CityYear) -> Iterator[Entry]:
             assert moment is not None, "a prayer time is estimated rather than absent"
             if key in day.estimated:
                 name = lang.gettext("{prayer} (estimated)", prayer=name)
-            yield Entry(f"{date_key}-{key}", moment.to_minute, name)
+            yield Entry(f"{date_key}-{key}", moment.minute_s, name)
 
 
 def _title_fields(lang: Language, table: CityYear) -> dict[str, str]:
@@ -89,9 +89,9 @@ def _season_entries(lang: Language, year: Year) -> Iterator[Entry]:
             summary = lang.gettext(
                 "The moment of Nowruz {year}", year=lang.digits(table.nowruz_year)
             )
-            yield Entry(key, moment.to_second, summary, lang.term(event))
+            yield Entry(key, moment.second_s, summary, lang.term(event))
         else:
-            yield Entry(key, moment.to_minute, lang.term(event))
+            yield Entry(key, moment.minute_s, lang.term(event))
 
 
 def _occasion_entries(lang: Language, year: Year, calendars: Calendars) -> Iterator[Entry]:

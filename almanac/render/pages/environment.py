@@ -1,6 +1,7 @@
 """Jinja, and what every template can use."""
 
 import re
+from collections.abc import Callable, Hashable
 from functools import lru_cache
 from typing import Any
 
@@ -14,6 +15,7 @@ from almanac.render.palette import PALETTE
 from almanac.render.site import Site
 
 _VARIABLES = {colour.light: f"var(--{name})" for name, colour in PALETTE.items()}
+_FRAGMENTS_KEPT = 512
 _INDENTATION = re.compile(r"^[ \t]+", re.MULTILINE)
 
 
@@ -41,6 +43,24 @@ def _themed(svg_paths: str) -> Markup:
     return Markup(re.sub("#[0-9a-f]{6}", lambda colour: _VARIABLES[colour[0]], svg_paths))
 
 
+class _Once:
+    """`{% call once("name", values...) %}` renders its body once for those values, and reuses it.
+
+    The body may depend on nothing else that differs between pages.
+    """
+
+    def __init__(self) -> None:
+        self._rendered: dict[tuple[Hashable, ...], str] = {}
+
+    def __call__(self, *values: Hashable, caller: Callable[[], str]) -> str:
+        if (html := self._rendered.pop(values, None)) is None:
+            html = caller()
+        self._rendered[values] = html
+        if len(self._rendered) > _FRAGMENTS_KEPT:
+            del self._rendered[next(iter(self._rendered))]
+        return html
+
+
 @lru_cache(4)
 def environment(site: Site) -> Environment:
     jinja = Environment(
@@ -54,6 +74,7 @@ def environment(site: Site) -> Environment:
     jinja.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     jinja.globals |= {
         "site": site,
+        "once": _Once(),
         "addresses": addresses,
         "captions": captions,
         "palette": PALETTE,

@@ -1,13 +1,15 @@
 """A month's table: one set of columns, of which a reader sees a group at a time."""
 
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from itertools import chain
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from almanac.calendars.lunar import LunarDate
+from almanac.calendars.years import Year
 from almanac.i18n.language import Language
 from almanac.render.columns import Cell, column, footnotes, prayer_columns
 from almanac.render.facts import absence_notes, happenings_by_date
@@ -15,6 +17,7 @@ from almanac.render.moon_icon import lit_path, lit_side_is_right
 from almanac.tables.city_year import CityOptions, CityYear, Day
 
 _DATE_COLUMNS = 3
+_MOON_ICON = '<svg class="moon" viewBox="-10 -10 20 20" aria-hidden="true"><path d="{}"/></svg>'
 # Every other column in its order, with the lesson that explains it.
 LESSON_OF = {
     "fajr": "twilight#prayer-times",
@@ -61,6 +64,8 @@ class Row(NamedTuple):
     number: int
     is_repeat: bool
     """A date that holds two noons has two rows."""
+    dates: Markup
+    """The row's heading, and the cells of the other two calendars."""
     cells: Markup
     """Joined here, because a template's loop over 800 cells would be half of a page's cost."""
     notes: list[str]
@@ -79,31 +84,31 @@ def month_tables(lang: Language, table: CityYear) -> list[MonthTable]:
     shown = {key for group in groups for key in group.columns}
     columns = [key for key in LESSON_OF if key in shown]
     style, notes = _style(groups, columns), _notes_by_date(lang, table)
-    months = []
-    for days in table.months:
-        cells = {key: column(lang, days, key) for key in columns}
-        html = {key: list(map(_cell_html, each)) for key, each in cells.items()}
-        html["moon_illumination"] = [
-            f"{_moon_html(day, table.city.place.latitude)} {text}"
-            for day, text in zip(days, html["moon_illumination"], strict=True)
-        ]
-        rows = [
-            Row(
-                day,
-                table.year.day_of_month(day.date),
-                index > 0 and days[index - 1].date == day.date,
-                Markup("<td>" + "<td>".join(texts)),
-                notes[day.date],
-            )
-            for index, (day, *texts) in enumerate(zip(days, *html.values(), strict=True))
-        ]
-        marks = footnotes(lang, table.options, days, chain(*cells.values()))
-        months.append(
-            MonthTable(
-                groups, columns, style, rows, absence_notes(lang, table.year, days, columns) + marks
-            )
+    cells = {key: column(lang, table.days, key) for key in columns}
+    html = {key: list(map(_cell_html, each)) for key, each in cells.items()}
+    html["moon_illumination"] = [
+        f"{moon} {text}"
+        for moon, text in zip(_moons(table), html["moon_illumination"], strict=True)
+    ]
+    rows = [
+        Row(
+            day,
+            table.year.day_of_month(day.date),
+            index > 0 and table.days[index - 1].date == day.date,
+            _dates_html(lang, table.year, day.date, day.calendar.lunar_hijri),
+            Markup("<td>" + "<td>".join(texts)),
+            notes[day.date],
         )
-    return months
+        for index, (day, *texts) in enumerate(zip(table.days, *html.values(), strict=True))
+    ]
+
+    def month_table(span: slice) -> MonthTable:
+        days, shown = table.days[span], chain(*(each[span] for each in cells.values()))
+        remarks = absence_notes(lang, table.year, days, columns)
+        remarks += footnotes(lang, table.options, days, shown)
+        return MonthTable(groups, columns, style, rows[span], remarks)
+
+    return list(map(month_table, table.month_rows))
 
 
 def _groups(lang: Language, options: CityOptions) -> list[Group]:
@@ -140,16 +145,32 @@ def _style(groups: list[Group], columns: list[str]) -> Markup:
     return Markup(f"{always}@media print,(min-width:64rem){{{wide}}}")
 
 
+@lru_cache(4096)
+def _dates_html(lang: Language, year: Year, day: date, lunar: LunarDate) -> Markup:
+    return Markup('<th scope="row"><b>{}</b> <span>{}</span><td>{}<td>{}').format(
+        lang.digits(year.day_of_month(day)),
+        lang.weekday(day.weekday(), short=not lang.is_persian),
+        lang.date(day, year.other_calendar, with_year=False),
+        lang.lunar_date(lunar, with_year=False),
+    )
+
+
 @cache
 def _cell_html(cell: Cell) -> str:
     mark = f'<sup dir="ltr">{escape(cell.mark)}</sup>' if cell.mark else ""
     return escape(cell.text) + mark
 
 
-def _moon_html(day: Day, latitude_deg: float) -> str:
-    illumination = day.numbers["moon_illumination"] or 0
-    path = lit_path(illumination, lit_side_is_right(day.moon_waxing, latitude_deg))
-    return f'<svg class="moon" viewBox="-10 -10 20 20" aria-hidden="true"><path d="{path}"/></svg>'
+@lru_cache(1)
+def _moons(table: CityYear) -> list[str]:
+    """The same in every language."""
+
+    def icon(day: Day) -> str:
+        on_right = lit_side_is_right(day.moon_waxing, table.city.place.latitude)
+        path = lit_path(day.numbers["moon_illumination"] or 0, on_right)
+        return _MOON_ICON.format(path)
+
+    return list(map(icon, table.days))
 
 
 def _notes_by_date(lang: Language, table: CityYear) -> dict[date, list[str]]:

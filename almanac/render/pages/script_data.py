@@ -38,18 +38,15 @@ def year_script(table: CityYear) -> bytes:
 
 
 def _row(day: Day) -> dict[str, object]:
-    def clock_minutes(moment: Moment | None) -> int | None:
-        return moment and moment.local_minute - day.first_minute
-
     def rounded(key: str, unit: float) -> int:
         return round((day.numbers[key] or 0) / unit)
 
     offsets_s = {key: at.offset_s for key in _EVENTS if (at := day.events[key])}
     return {
         "day": day_number(day.date),
-        **{key: clock_minutes(day.events[key]) for key in _EVENTS},
-        "moonrise": [clock_minutes(moment) for moment in day.moon_events["moonrise"]],
-        "moonset": [clock_minutes(moment) for moment in day.moon_events["moonset"]],
+        **{key: day.minutes[key] for key in _EVENTS},
+        "moonrise": day.moon_minutes["moonrise"],
+        "moonset": day.moon_minutes["moonset"],
         "lengthMin": rounded("day_length_s", 60),
         "changeS": rounded("day_length_change_s", 1),
         "moonPercent": rounded("moon_illumination", 0.01),
