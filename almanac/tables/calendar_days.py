@@ -24,7 +24,7 @@ class Calendars:
         return calendar_days(self, "IR", "Asia/Tehran", year.first_day, year.last_day)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class CalendarDay:
     date: date
     solar_hijri: YearMonthDay

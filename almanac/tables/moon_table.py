@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from almanac.calendars.years import Year
-from almanac.places.clock import Moment
+from almanac.places.clock import Moment, day_number
 from almanac.sky.arrays import TAU, Bools, Floats
 from almanac.sky.bodies import MOON_RADIUS_KM
 from almanac.sky.crossings import find_crossings, find_passes
 from almanac.sky.horizon import HORIZON_REFRACTION_DEG, Sightline
 from almanac.sky.timescales import DAY_S
-from almanac.tables.ephemeris import moon_face, moon_track
+from almanac.tables.ephemeris import moon_face, moon_track, year_clock
 from almanac.tables.solar_days import SolarDays
 
 MOON_EVENTS = ("moonrise", "moon_transit", "moonset")
@@ -46,7 +46,15 @@ def moon_table(days: SolarDays, year: Year) -> MoonTable:
         for moment in filter(None, days.clock.moments(times_s)):
             # By the second that the data shows, so that a list holds only its own date.
             events[name][int((moment.utc_s + moment.offset_s + 0.5) // DAY_S)].append(moment)
+    return MoonTable(events, *_faces(year, noon_s))
+
+
+def moon_at_clock_noons(timezone: str, year: Year) -> tuple[Floats, Bools]:
+    """The lit share and whether it grows, at 12:00 on each of the year's dates."""
+    numbers = day_number(year.first_day) + np.arange(len(year.days))
+    return _faces(year, year_clock(timezone, year).utc_s((numbers + 0.5) * DAY_S))
+
+
+def _faces(year: Year, utc_s: Floats) -> tuple[Floats, Bools]:
     illumination, phase_angle_rad = moon_face(year)
-    return MoonTable(
-        events, np.clip(illumination(noon_s), 0, 1), phase_angle_rad(noon_s) % TAU < np.pi
-    )
+    return np.clip(illumination(utc_s), 0, 1), phase_angle_rad(utc_s) % TAU < np.pi

@@ -1,5 +1,6 @@
 // The poster: the year's nights as an hourglass, between the daily sunrises and sunsets.
 #import "theme.typ": *
+#import "layers.typ": in-layers, text-area
 #import "ornaments.typ": *
 #import "table.typ": *
 #import "chart.typ": legend
@@ -31,21 +32,17 @@
   })
 })
 
-// Three months, one above the other: a season of the Solar Hijri year.
-#let quarters = data.months.chunks(3).map(months => {
-  let step = time-width + 1.1 * mm * calc.max(..months.map(month => month.times.mark_length))
-  (
-    width: number-width + moon-width + 2 * step,
-    body: grid(
-      columns: 100%, rows: (1fr,) * 3, row-gutter: 1.2 * mm,
-      ..months.map(month => month-table(month, step, data.column_titles)),
-    ),
-  )
-})
+// The tables stand in four columns of three months: each a season of the Solar Hijri year.
+#let steps = data.mark_lengths.chunks(3).map(lengths => time-width + 1.1 * mm * calc.max(..lengths))
+#let table-widths = steps.map(step => number-width + moon-width + 2 * step)
+#let quarter(months, step) = grid(
+  columns: 100%, rows: (1fr,) * 3, row-gutter: 1.2 * mm,
+  ..months.map(month => month-table(month, step, data.column_titles)),
+)
 
 #let gutter = 7.2 * mm
 
-#let hourglass = layout(room => block(width: room.width, height: room.height, {
+#let hourglass() = layout(room => block(width: room.width, height: room.height, {
   place(top + left, rotate(90deg, reflow: true, block(clip: true, image(
     bytes(data.hourglass), width: room.height, height: room.width, fit: "stretch",
   ))))
@@ -63,16 +60,16 @@
     for y in (-2.2 * mm, 100% + 2.2 * mm) { at(hour.x * 100%, y, hour.text) }
   }
   let along(x, from, to, turn, body) = at(x, (from + to) * 50%, rotate(turn, body))
-  let crowded = data.months.any(month => measure(month.name).width > room.height / 12 - 1 * mm)
-  for (month, (from, to)) in data.months.zip(data.month_edges.windows(2)) {
-    along(-2.6 * mm, from, to, -90deg, text(top-edge: 0.55em, if crowded { month.short_name } else { month.name }))
+  let crowded = data.month_names.any(((name, _)) => measure(name).width > room.height / 12 - 1 * mm)
+  for ((name, short-name), (from, to)) in data.month_names.zip(data.month_edges.windows(2)) {
+    along(-2.6 * mm, from, to, -90deg, text(top-edge: 0.55em, if crowded { short-name } else { name }))
   }
   for span in data.season_spans.filter(span => span.to - span.from > 0.1) {
     along(100% + if is-rtl { 3.1 * mm } else { 2.7 * mm }, span.from, span.to, 90deg, display(size: 11 * pt, top-edge: 0.4em, fill: colour.day, span.name))
   }
 }))
 
-#let centrepiece = block(width: 100%, height: 100%, {
+#let centrepiece() = block(width: 100%, height: 100%, {
   set align(center)
   arch(30 * mm, fill: colour.night)
   arch(30 * mm, inset: 1.6 * mm, stroke: 0.45 * pt + colour.sun)
@@ -87,7 +84,7 @@
       v(5.5 * mm)
       block(display(size: 14 * pt, fill: colour.day, data.title))
     }),
-    pad(x: gutter, hourglass),
+    pad(x: gutter, hourglass()),
     pad(x: 4 * mm, top: 7 * mm, bottom: 5 * mm, grid(
       columns: (1fr,) * 4, row-gutter: 1.7 * mm,
       ..data.seasons.map(season => display(size: 13 * pt, top-edge: 0.5em, fill: colour.day, season.name)),
@@ -96,7 +93,7 @@
   )
 })
 
-#let foot = {
+#let foot() = {
   set align(center)
   set par(leading: 0.6em)
   block(legend(data.legend, gap: 1.2 * mm))
@@ -110,12 +107,17 @@
   block(inset: (bottom: 0.8 * mm), imprint(width: 60 * mm))
 }
 
-#let centre = (
-  width: 1fr, body: grid(columns: 100%, rows: (1fr, auto), row-gutter: 3 * mm, centrepiece, foot),
-)
-#let parts = (..quarters.slice(0, 2), centre, ..quarters.slice(2))
-#grid(
-  columns: parts.map(part => part.width), rows: 100%,
-  column-gutter: (1.2 * mm, 2.4 * mm, 2.4 * mm, 1.2 * mm),
-  ..parts.map(part => part.body),
+#let centre() = grid(columns: 100%, rows: (1fr, auto), row-gutter: 3 * mm, centrepiece(), foot())
+
+#let gaps = (1.2 * mm, 2.4 * mm, 2.4 * mm, 1.2 * mm)
+#let (width, height) = text-area(margin: 10.5)
+#in-layers(
+  city => {
+    let tables = data.months.chunks(3).zip(steps).map(((months, step)) => quarter(months, step))
+    grid(
+      columns: (..table-widths.slice(0, 2), 1fr, ..table-widths.slice(2)), rows: 100%, column-gutter: gaps,
+      ..tables.slice(0, 2), city.centre, ..tables.slice(2),
+    )
+  },
+  centre: (centre, width - table-widths.sum() - gaps.sum(), height),
 )

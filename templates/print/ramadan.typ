@@ -1,5 +1,6 @@
 // The Ramadan sheet: a page for each Ramadan that begins in the year.
 #import "theme.typ": *
+#import "layers.typ": in-layers, text-area, under-notes
 #import "ornaments.typ": *
 #import "table.typ": *
 #let data = json("content.json")
@@ -24,7 +25,12 @@
   })
 }))
 
-#let portal(month) = block(width: 100%, height: 56 * mm, fill: colour.nautical, clip: true, {
+#let name-box = (116 * mm, 12 * mm)
+#let name() = block(width: 100%, height: 100%, align(center + horizon, text(
+  fill: colour.day, fitted(frame.city, 28 * pt, 12 * pt, face: display.with(top-edge: 0.5em)),
+)))
+
+#let portal(month, name) = block(width: 100%, height: 56 * mm, fill: colour.nautical, clip: true, {
   tiles(6)
   place(top + center, dy: 3 * mm, block(width: 132 * mm, height: 60 * mm, {
     arch(34 * mm, fill: colour.night, stroke: 1 * pt + colour.sun)
@@ -35,9 +41,7 @@
     v(2.5 * mm)
     block(display(size: 42 * pt, top-edge: 0.6em, fill: colour.moonlight, month.name))
     v(3.5 * mm)
-    block(width: 116 * mm, height: 12 * mm, align(horizon, text(
-      fill: colour.day, fitted(frame.city, 28 * pt, 12 * pt, face: display.with(top-edge: 0.5em)),
-    )))
+    block(width: name-box.first(), height: name-box.last(), name)
     v(2.5 * mm)
     block(text(size: 8.5 * pt, fill: pale, month.other_months.join(dot)))
   }))
@@ -80,9 +84,13 @@
   })
 })
 
-#for month in data.sheets {
-  page(grid(
-    columns: 100%, rows: (auto, 1fr, auto), row-gutter: (0pt, 3.5 * mm),
-    portal(month), days(month), colophon(month.notes, methods: data.methods, narrow: true),
-  ))
-}
+#in-layers(
+  city => for month in data.sheets {
+    page(grid(
+      columns: 100%, rows: (auto, 1fr, auto), row-gutter: (0pt, 3.5 * mm),
+      portal(month, city.name), days(month), under-notes(month.notes, city.colophon),
+    ))
+  },
+  name: (name, ..name-box),
+  colophon: (() => colophon((), methods: data.methods, narrow: true), text-area(margin: 12).first(), auto),
+)

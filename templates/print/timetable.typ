@@ -1,12 +1,13 @@
 // The timetable: the year at a glance, a month to a page, then charts and a key.
 #import "theme.typ": *
+#import "layers.typ": in-layers, text-area, under-notes
 #import "ornaments.typ": *
 #import "table.typ": *
 #import "chart.typ": chart
 #let data = json("content.json")
 #show: sheet.with(data.title, landscape: true)
 
-#let opening = grid(
+#let opening() = grid(
   columns: 100%, rows: (42 * mm, 1fr, auto, auto), row-gutter: (7 * mm, 6 * mm, 5 * mm),
   block(width: 100%, height: 100%, fill: colour.night, {
     stars(170, clear: (if is-rtl { (0.6, 0.1, 0.98, 0.8) } else { (0.02, 0.1, 0.4, 0.8) },))
@@ -46,8 +47,13 @@
   colophon((), methods: data.methods),
 )
 
-#let heading(title, beside) = block(inset: (bottom: 3.2 * mm), grid(
-  columns: (auto, 1fr), column-gutter: 10 * mm, align: (bottom + start, bottom + end),
+#let name-width = 90 * mm
+#let name() = block(width: 100%, align(end, par(
+  leading: 0.4em, display(size: if frame.city.clusters().len() > 30 { 11 * pt } else { 18 * pt }, frame.city),
+)))
+
+#let heading(title, beside, name) = block(inset: (bottom: 3.2 * mm), grid(
+  columns: (1fr, name-width), column-gutter: 6 * mm, align: (bottom + start, bottom + end),
   {
     display(size: 28 * pt, top-edge: 0.62em, title)
     h(2.5 * mm)
@@ -55,12 +61,12 @@
     h(5 * mm)
     text(size: 8 * pt, fill: colour.muted, beside)
   },
-  par(leading: 0.4em, display(size: if frame.city.clusters().len() > 36 { 11 * pt } else { 18 * pt }, frame.city)),
+  name,
 ))
 
 #let date-widths = (6.5, 15, 18, 21.5, 3.5).map(width => width * mm)
 #let figure-width = 12.5 * mm
-#let time-titles = data.groups.map(group => group.columns).flatten()
+#let time-titles(groups) = groups.map(group => group.columns).flatten()
 #let (group-height, title-height) = (5 * mm, 7.4 * mm)
 
 #let table-head(words, step) = {
@@ -69,7 +75,7 @@
   ))
   set par(leading: 0.45em)
   grid(
-    columns: date-widths + (step,) * time-titles.len() + (figure-width,) * 2,
+    columns: date-widths + (step,) * time-titles(words.groups).len() + (figure-width,) * 2,
     rows: (group-height, title-height), align: center + horizon, fill: colour.panel,
     band(words.dates_title, "night", 5),
     ..words.groups.map(group => band(group.title, group.colour, group.columns.len())),
@@ -77,12 +83,9 @@
     grid.cell(colspan: 2, words.date_titles.first()),
     ..words.date_titles.slice(1).map(title => grid.cell(align: start + horizon, title)),
     [],
-    ..(time-titles + words.figures.map(each => each.title)).map(title => pad(x: 0.5 * mm, title)),
+    ..(time-titles(words.groups) + words.figures.map(each => each.title)).map(title => pad(x: 0.5 * mm, title)),
   )
 }
-#let head-words = (
-  dates_title: data.dates_title, date_titles: data.date_titles, groups: data.groups, figures: data.figures,
-)
 
 // All of a month's table but its times: the same for all of a country's cities.
 #let ruled-dates(rows, dates, quarters, groups, step, pitch) = block(width: 100%, stroke: (bottom: 0.6 * pt + colour.ink), {
@@ -102,23 +105,24 @@
 
 #let month-table(month) = layout(room => {
   let pitch = (room.height - group-height - title-height) / calc.max(31, month.rows.len())
-  let step = (room.width - date-widths.sum() - 2 * figure-width) / time-titles.len()
+  let count = time-titles(data.groups).len()
+  let step = (room.width - date-widths.sum() - 2 * figure-width) / count
   let marks = month.times.mark_length * 0.45 * smallest
   let size = clamp((step - marks - 1 * mm) / 3.1, smallest, 8.2 * pt)
-  table-head(head-words, step)
+  table-head((dates_title: data.dates_title, date_titles: data.date_titles, groups: data.groups, figures: data.figures), step)
   block({
     ruled-dates(month.rows, month.dates, month.quarters, data.groups, step, pitch)
     place(top + end, grid(
       // Typst sets a cell twice unless its size is given.
-      columns: (step * time-titles.len(), figure-width, figure-width), rows: pitch * month.rows.len(),
+      columns: (step * count, figure-width, figure-width), rows: pitch * month.rows.len(),
       times(month.times, step, pitch, size),
       ..month.figures.map(lines => figures(lines, pitch, size)),
     ))
   })
 })
 
-#let month-page(month) = {
-  heading(month.name, month.other_months.join(dot))
+#let month-page(month, city) = {
+  heading(month.name, month.other_months.join(dot), city.name)
   block(height: 1fr, month-table(month))
   {
     set par(leading: 0.6em)
@@ -130,18 +134,18 @@
       )).join(dot))
       v(2.4 * mm)
     }
-    colophon(month.notes, methods: data.methods)
+    under-notes(month.notes, city.colophon)
   }
 }
 
-#let key = data.key.map(((term, meaning)) => block(
+#let key() = data.key.map(((term, meaning)) => block(
   width: 100%, stroke: (top: hairline), inset: (y: 2.8 * mm),
   par(leading: 0.6em, bold(fill: colour.accent, term) + "  " + meaning),
 )).join()
 
-#let closing = grid(
+#let closing() = grid(
   columns: 100%, rows: (auto, 1fr, auto), row-gutter: (0pt, 5 * mm),
-  heading(data.charts_title, none),
+  heading(data.charts_title, none, name()),
   block(stroke: (top: 0.6 * pt + colour.ink), inset: (top: 5 * mm), grid(
     columns: (1fr, 1fr), rows: (1fr, 1.12fr), column-gutter: 9 * mm, row-gutter: 7 * mm,
     chart(data.charts.day_length, narrow: true),
@@ -150,13 +154,22 @@
     grid(columns: (1.15fr, 1fr), rows: 100%, column-gutter: 5 * mm, chart(data.charts.analemma), {
       display(size: 15 * pt, data.key_title)
       v(4 * mm)
-      key
+      key()
       block(width: 100%, stroke: (top: hairline), inset: (top: 2.8 * mm), quarters-key(data.quarters, 3 * mm))
     }),
   )),
   colophon((), methods: data.methods),
 )
 
-#page(opening)
-#for month in data.months { page(month-page(month)) }
-#page(closing)
+#let (width, height) = text-area(landscape: true)
+#in-layers(
+  city => {
+    page(city.opening)
+    for month in data.months { page(month-page(month, city)) }
+    page(city.closing)
+  },
+  opening: (opening, width, height),
+  closing: (closing, width, height),
+  name: (name, name-width, auto),
+  colophon: (() => colophon((), methods: data.methods), width, auto),
+)

@@ -1,5 +1,6 @@
 // The wall calendar: a cover and twelve grids.
 #import "theme.typ": *
+#import "layers.typ": in-layers, text-area, under-notes
 #import "ornaments.typ": *
 #import "table.typ": times
 #let data = json("content.json")
@@ -9,13 +10,20 @@
 // A box of `stars`, mirrored for Persian.
 #let from-start(l, t, r, b) = if is-rtl { (1 - r, t, 1 - l, b) } else { (l, t, r, b) }
 
-#let wheel(size) = block(width: size, height: size, {
+#let wheel-size = 156 * mm
+#let sun-size = wheel-size - 35 * mm
+#let sun() = block(width: 100%, height: 100%, {
+  place(center + horizon, image(bytes(data.sunburst), width: 100%))
+  place(center + horizon, display(size: 42 * pt, fill: colour.night, top-edge: 0.48em, frame.year))
+})
+
+#let wheel(size, sun) = block(width: size, height: size, {
   let radius = size / 2 - 8 * mm
   let point(turn, radius) = (size / 2 + radius * calc.sin(turn * 360deg), size / 2 - radius * calc.cos(turn * 360deg))
   let ring(radius, ..paint) = place(center + horizon, circle(radius: radius, ..paint))
   ring(size / 2, fill: colour.night, stroke: 0.7 * pt + colour.sun)
   ring(radius, stroke: 0.35 * pt + colour.sun)
-  place(center + horizon, image(bytes(data.sunburst), width: 2 * radius - 19 * mm))
+  place(center + horizon, block(width: sun-size, height: sun-size, sun))
   let days = data.months.map(month => month.days).flatten()
   moons(days.enumerate().filter(((_, day)) => day.quarter != none).map(((index, day)) => {
     let (x, y) = point((index + 0.5) / days.len(), radius - 4.6 * mm)
@@ -29,32 +37,36 @@
       size: 14 * pt, fill: colour.day, top-edge: 0.45em, month.name,
     )))
   }
-  place(center + horizon, display(size: 42 * pt, fill: colour.night, top-edge: 0.48em, frame.year))
 })
 
-#let wheel-size = 156 * mm
-#let cover = grid(
+#let words-height = 124 * mm
+#let words() = block(width: 100%, height: 100%, align(horizon, {
+  set text(fill: pale, size: 10 * pt)
+  display(size: 24 * pt, fill: colour.day, data.title)
+  v(7 * mm)
+  text(fill: colour.moonlight, fitted(frame.city, 76 * pt, 24 * pt))
+  v(12 * mm)
+  line(length: 22 * mm, stroke: 0.7 * pt + colour.sun)
+  v(7 * mm)
+  par(leading: 1em, data.other_years.join("\n"))
+}))
+
+#let (cover-pad, cover-gap) = (12 * mm, 9 * mm)
+#let cover(city) = grid(
   columns: 100%, rows: (1fr, auto), row-gutter: 4 * mm,
   block(width: 100%, height: 100%, fill: colour.night, {
     stars(520, clear: (from-start(0.04, 0.27, 0.36, 0.7), from-start(0.04, 0.86, 0.36, 0.95)))
     place(center + horizon, rect(width: 100% - 6 * mm, height: 100% - 6 * mm, stroke: 0.5 * pt + colour.sun))
-    pad(x: 12 * mm, y: 11 * mm, grid(
-      columns: (1fr, wheel-size), rows: 100%, column-gutter: 9 * mm, align: horizon,
+    pad(x: cover-pad, y: 11 * mm, grid(
+      columns: (1fr, wheel-size), rows: 100%, column-gutter: cover-gap, align: horizon,
       block(height: 100%, width: 100%, {
-        set text(fill: pale, size: 10 * pt)
-        display(size: 24 * pt, fill: colour.day, data.title)
-        v(7 * mm)
-        text(fill: colour.moonlight, fitted(frame.city, 76 * pt, 24 * pt))
-        v(12 * mm)
-        line(length: 22 * mm, stroke: 0.7 * pt + colour.sun)
-        v(7 * mm)
-        par(leading: 1em, data.other_years.join("\n"))
-        place(bottom, text(size: 8 * pt, data.sunburst_key))
+        block(width: 100%, height: words-height, city.words)
+        place(bottom, text(fill: pale, size: 8 * pt, data.sunburst_key))
       }),
-      wheel(wheel-size),
+      wheel(wheel-size, city.sun),
     ))
   }),
-  colophon(()),
+  city.colophon,
 )
 
 // Each day's Moon, riding highest in the middle of the lunar month.
@@ -158,16 +170,16 @@
   ..days.map(day => square(day, day not in overflow, sun-start)),
 ))
 
-#let weekdays = grid(
+#let weekdays() = grid(
   columns: (1fr,) * 7, rows: 7.5 * mm, align: center + horizon,
   ..data.weekdays.map(name => display(size: 13 * pt, top-edge: 0.45em, name)),
 )
 
-#let month-page(month) = layout(paper => {
+#let month-page(month, city) = layout(paper => {
   let (days, blanks) = month
   let overflow = overflowing(days, blanks, paper)
   banner(month)
-  weekdays
+  weekdays()
   block(height: 1fr, layout(room => {
     let (rise, down) = month.times.map(each => time-width + mark-width * each.mark_length)
     let sun-start = inset / 2 + rise
@@ -182,8 +194,16 @@
   v(2.6 * mm)
   key(days, data.times_key)
   v(2.4 * mm)
-  colophon(foot-remarks(overflow) + month.notes)
+  under-notes(foot-remarks(overflow) + month.notes, city.colophon)
 })
 
-#page(cover)
-#for month in data.months { page(month-page(month)) }
+#let (width, _) = text-area(landscape: true)
+#in-layers(
+  city => {
+    page(cover(city))
+    for month in data.months { page(month-page(month, city)) }
+  },
+  words: (words, width - 2 * cover-pad - cover-gap - wheel-size, words-height),
+  sun: (sun, sun-size, sun-size),
+  colophon: (() => colophon(()), width, auto),
+)

@@ -16,7 +16,7 @@ from almanac.calendars.occasions_file import read_occasions
 from almanac.calendars.years import Year
 from almanac.errors import InputError
 from almanac.places.place import City, Place
-from almanac.render.moon_icon import lit_path
+from almanac.render.moon_icon import lit_curves
 from almanac.render.prints import artwork, check_logo, print_files
 from almanac.render.site import Wording
 from almanac.tables.city_year import CityYear
@@ -293,7 +293,7 @@ def test_the_full_moon_hangs_at_midnight_and_the_south_sees_it_mirrored():
     table = city_year()
     glass = artwork.hourglass(table)
     first_hour, last_hour = glass.hours
-    whole_discs = {lit_path(1, lit_on_right) for lit_on_right in (True, False)}
+    whole_discs = {lit_curves(1, lit_on_right) for lit_on_right in (True, False)}
     full = [moon for moon in glass.moons if moon["face"] in whole_discs]
     assert len(full) >= 24
     full_dates = [day.date for day in table.days if day.moon_phase and "full" in day.moon_phase[0]]

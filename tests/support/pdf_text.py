@@ -19,12 +19,13 @@ _ASCII = str.maketrans("۰۱۲۳۴۵۶۷۸۹", "0123456789")
 _FIGURE = re.compile(r"[+−]?\d?\d:\d\d|–")
 _MARK = re.compile(r"[+−]\d\*?|\*")
 _STRING = rb"\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\)|<[0-9A-Fa-f]*>"
+_IDENTITY = (1, 0, 0, 1, 0, 0)
 _NUMBER = rb"-?[\d.]+"
 # Only what places text. pypdf's own parser takes seconds for each of these files.
 _OPERATION = re.compile(
     rb"(?P<show>\[(?:%b|[-\d. ])*\]\s*TJ|(?:%b)\s*Tj)" % (_STRING, _STRING)
     + rb"|/(?P<font>\w+) (?P<size>[\d.]+) Tf|(?<![\w/])(?P<bare>q|Q)(?!\w)"
-    + rb"|(?<= )(?P<name>cm|Tm|scn)\b",
+    + rb"|(?<= )(?P<name>cm|Tm|scn|Tc|TL)\b|(?P<next_line>T\*)|/(?P<form>\w+) Do",
     re.DOTALL,
 )
 
@@ -121,11 +122,13 @@ def _rows(cells, lang):
 
 
 def _read_page(page):
-    fonts = {
-        name[1:]: _font(font.get_object()) for name, font in page["/Resources"]["/Font"].items()
-    }
-    height, stream = float(page.mediabox.height), page.get_contents().get_data()
-    matrix, saved, pieces = (1, 0, 0, 1, 0, 0), [], []
+    height = float(page.mediabox.height)
+    pieces = _drawn(page.get_contents().get_data(), page["/Resources"], _IDENTITY, height)
+    return Page(float(page.mediabox.width), height, list(_words(pieces)))
+
+
+def _drawn(stream, resources, matrix, height):
+    fonts, saved, tracking = _fonts(resources), [], 0
     for match in _OPERATION.finditer(stream):
         if match["bare"] == b"q":
             saved.append(matrix)
@@ -133,22 +136,38 @@ def _read_page(page):
             matrix = saved.pop()
         elif match["font"]:
             font, size = fonts[match["font"].decode()], float(match["size"])
+        elif match["form"]:
+            form = resources["/XObject"]["/" + match["form"].decode()]
+            if form["/Subtype"] == "/Form":
+                inner = _product(map(float, form.get("/Matrix", _IDENTITY)), matrix)
+                yield from _drawn(form.get_data(), form.get("/Resources", {}), inner, height)
         elif match["name"]:
             before = stream[max(0, match.start() - 200) : match.start()].split()[-6:]
             if match["name"] == b"cm":
                 matrix = _product(map(float, before), matrix)
             elif match["name"] == b"Tm":
-                text_matrix = [float(number) for number in before]
+                text_matrix, pen = [float(number) for number in before], 0
+            elif match["name"] == b"Tc":
+                tracking = float(before[-1])
+            elif match["name"] == b"TL":
+                leading = float(before[-1])
             else:
                 is_rgb = all(re.fullmatch(_NUMBER, number) for number in before[-3:])
                 dark = is_rgb and max(map(float, before[-3:])) < 0.75
+        elif match["next_line"]:
+            text_matrix, pen = _product((1, 0, 0, 1, 0, -leading), text_matrix), 0
         else:
             a, b, _c, _d, x, y = _product(text_matrix, matrix)
-            for text, start, end in _pieces(match["show"], *font):
+            pieces, pen = _pieces(match["show"], *font, tracking / size, pen)
+            for text, start, end in pieces:
                 ends = sorted((x + a * start * size, x + a * end * size))
                 down = height - y - b * start * size
-                pieces.append(Word(text, *ends, down, size * math.hypot(a, b), abs(b) < 1e-6, dark))
-    return Page(float(page.mediabox.width), height, list(_words(pieces)))
+                yield Word(text, *ends, down, size * math.hypot(a, b), abs(b) < 1e-6, dark)
+
+
+def _fonts(resources):
+    fonts = resources.get_object().get("/Font", {}) if resources else {}
+    return {name[1:]: _font(font.get_object()) for name, font in fonts.items()}
 
 
 def _product(first, second):
@@ -167,7 +186,8 @@ def _font(font):
     """Each glyph's text, and its width in thousandths of the size."""
     cmap = font["/ToUnicode"].get_data().decode().partition("beginbfchar")[2]
     texts = {
-        int(code, 16): bytes.fromhex(text).decode("utf-16-be")
+        # A glyph keeps the text of its first use, which for a space may hold a direction mark.
+        int(code, 16): re.sub(" [\u2066-\u2069]+", " ", bytes.fromhex(text).decode("utf-16-be"))
         for code, text in re.findall(r"<(\w+)> <(\w+)>", cmap)
     }
     spans = font["/DescendantFonts"][0].get_object()["/W"]
@@ -179,9 +199,9 @@ def _font(font):
     return texts, widths
 
 
-def _pieces(operation, texts, widths):
-    """Each run of spaces or of other glyphs, with where it starts and ends."""
-    pen = 0
+def _pieces(operation, texts, widths, tracking, pen):
+    """Each run of spaces or of other glyphs with where it starts and ends, and the pen's place."""
+    pieces = []
     for token in re.findall(_STRING + b"|" + _NUMBER, operation, re.DOTALL):
         if token[:1] not in b"(<":
             pen -= float(token) / 1000
@@ -193,8 +213,9 @@ def _pieces(operation, texts, widths):
         numbers = struct.unpack(f">{len(codes) // 2}H", codes)
         for _, group in groupby(numbers, key=lambda number: texts.get(number, "").isspace()):
             run = list(group)
-            start, pen = pen, pen + sum(widths.get(number, 0) for number in run) / 1000
-            yield "".join(texts.get(number, "") for number in run), start, pen
+            start, pen = pen, pen + sum(widths.get(number, 0) / 1000 + tracking for number in run)
+            pieces.append(("".join(texts.get(number, "") for number in run), start, pen))
+    return pieces, pen
 
 
 def _words(pieces):

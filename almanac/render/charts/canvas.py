@@ -40,7 +40,7 @@ class Chart:
     title: str
     description: str
     """What a reader who cannot see the chart should learn from it."""
-    paths: str
+    marks: tuple[Mark, ...]
     aspect: float
     labels: tuple[Label, ...]
     legend: tuple[Key, ...]
@@ -48,15 +48,20 @@ class Chart:
     """Otherwise it may be stretched, as on a phone."""
 
     @property
+    def paths(self) -> str:
+        return draw(self.marks, self.aspect)
+
+    @property
     def view_box(self) -> str:
         return f"0 0 {WIDTH} {WIDTH / self.aspect:.1f}"
 
     @property
     def svg(self) -> str:
-        """The drawing alone, as a file."""
+        """The drawing alone, as a file for print."""
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{self.view_box}" '
-            f'preserveAspectRatio="none">{self.paths}</svg>'
+            '<svg xmlns="http://www.w3.org/2000/svg" preserveAspectRatio="none" '
+            f'viewBox="0 0 {10 * WIDTH} {10 * WIDTH / self.aspect:.0f}">'
+            f"{draw(self.marks, self.aspect, in_tenths=True)}</svg>"
         )
 
 
@@ -160,8 +165,7 @@ class Canvas:
             self.label(self.x_range[0], y, text, "left")
 
     def finish(self, title: str, description: str, legend: Iterable[Key] = ()) -> Chart:
-        paths = draw(tuple(self._marks), self._aspect)
-        labels = tuple(self._labels)
+        marks, labels = tuple(self._marks), tuple(self._labels)
         return Chart(
-            title, description, paths, self._aspect, labels, tuple(legend), self._keeps_shape
+            title, description, marks, self._aspect, labels, tuple(legend), self._keeps_shape
         )

@@ -1,5 +1,6 @@
 """Marks to SVG, cut and thinned by matplotlib. A drawing has no text, so languages share it."""
 
+from collections.abc import Callable
 from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -27,12 +28,16 @@ class Mark(NamedTuple):
 
 
 @lru_cache(32)
-def draw(marks: tuple[Mark, ...], aspect: float) -> str:
-    """SVG paths in a box WIDTH wide and WIDTH / aspect high, in the palette's light colours."""
+def draw(marks: tuple[Mark, ...], aspect: float, in_tenths: bool = False) -> str:
+    """SVG paths in a box WIDTH wide and WIDTH / aspect high, in the palette's light colours.
+
+    `in_tenths` makes all ten times as large. A PDF holds such whole numbers in half the bytes.
+    """
+    spell, pen_scale = (_whole, 10) if in_tenths else (_decimal, 1)
     return "".join(
-        f'<path d="{data}" style="{_style(mark)}"/>'
+        f'<path d="{_path_data(runs, spell)}" style="{_style(mark, pen_scale)}"/>'
         for mark in marks
-        if (data := _path_data(_cleaned(mark, WIDTH / aspect)))
+        if (runs := _runs(mark, WIDTH / aspect))
     )
 
 
@@ -46,18 +51,27 @@ def _cleaned(mark: Mark, height: float) -> Path:
     return path.cleaned(remove_nans=True, clip=box, simplify=len(shares) > _FEW_POINTS)
 
 
-def _path_data(path: Path) -> str:
+@lru_cache(256)
+def _runs(mark: Mark, height: float) -> list[list[int]]:
     """Each run as its start and then its steps, in tenths of a unit: finer than print shows."""
+    path = _cleaned(mark, height)
     # The last vertex only marks the end.
     tenths = np.rint(np.asarray(path.vertices)[:-1] * 10).astype(int)
     starts = np.flatnonzero(np.asarray(path.codes) == Path.MOVETO)
     steps = tenths.copy()
     steps[1:] -= tenths[:-1]
     steps[starts] = tenths[starts]
-    numbers = list(map(_decimal, steps.ravel().tolist()))
-    runs = (numbers[2 * start : 2 * end] for start, end in pairwise([*starts.tolist(), len(steps)]))
-    data = "".join([f"M{x} {y}{'l' if rest else ''}{' '.join(rest)}" for x, y, *rest in runs])
+    numbers = steps.ravel().tolist()
+    return [numbers[2 * start : 2 * end] for start, end in pairwise([*starts.tolist(), len(steps)])]
+
+
+def _path_data(runs: list[list[int]], spell: Callable[[int], str]) -> str:
+    spelled = (map(spell, run) for run in runs)
+    data = "".join([f"M{x} {y}{'l' if rest else ''}{' '.join(rest)}" for x, y, *rest in spelled])
     return data.replace(" -", "-")
+
+
+_whole = cache(str)
 
 
 @cache
@@ -65,13 +79,13 @@ def _decimal(tenths: int) -> str:
     return f"{tenths / 10:g}"
 
 
-def _style(mark: Mark) -> str:
+def _style(mark: Mark, scale: int) -> str:
     colour = PALETTE[mark.colour].light
     style = [f"fill:none;stroke:{colour}" if mark.width else f"fill:{colour}"]
-    if mark.width not in (0, 1):
-        style.append(f"stroke-width:{mark.width:g}")
+    if mark.width * scale not in (0, 1):
+        style.append(f"stroke-width:{mark.width * scale:g}")
     if mark.dashes:
-        style.append(f"stroke-dasharray:{','.join(f'{each:g}' for each in mark.dashes)}")
+        style.append(f"stroke-dasharray:{','.join(f'{each * scale:g}' for each in mark.dashes)}")
     elif mark.width:
         style.append("stroke-linecap:round")
     if mark.opacity != 1:

@@ -1,7 +1,11 @@
 """The PDFs. Python words and formats everything; the layouts in templates/print/ only place it."""
 
+from functools import partial
+
+from almanac.bundled import TEMPLATES_DIR
 from almanac.render import addresses
 from almanac.render.prints.frame import frame, style
+from almanac.render.prints.layers import Print, layered_pdf, whole_pdf
 from almanac.render.prints.poster import poster
 from almanac.render.prints.ramadan import ramadan
 from almanac.render.prints.timetable import timetable
@@ -17,11 +21,17 @@ _CONTENTS = {"wall": wall, "timetable": timetable, "poster": poster, "ramadan": 
 
 def print_files(site: Site, table: CityYear) -> Files:
     names = [name for name in addresses.PRINTS if name != "ramadan" or table.options.show_prayers]
+    pdf = whole_pdf if _has_own_design(site) else layered_pdf
     with site_typesetter(site) as typesetter:
         for lang in site.languages_for(table.options):
-            typesetter.write_data("style", style(site, lang))
-            typesetter.write_data("frame", frame(site, lang, table))
+            setting = lang, style(site, lang), frame(site, lang, table)
             for name in names:
-                typesetter.write_data("content", _CONTENTS[name](lang, table))
+                job = Print(name, *setting, partial(_CONTENTS[name], lang, table))
                 address = addresses.city_year_file(table.city, table.year, f"{name}.pdf")
-                yield addresses.in_language(lang.code, address), typesetter.pdf(name)
+                yield addresses.in_language(lang.code, address), pdf(typesetter, job)
+
+
+def _has_own_design(site: Site) -> bool:
+    """A publisher's layouts need know nothing of layers, and their fonts may lack our digits."""
+    files = (path for folder in ("print", "fonts") for path in site.template_files(folder).values())
+    return any(not path.is_relative_to(TEMPLATES_DIR) for path in files)

@@ -1,20 +1,23 @@
 """The pictures that only print has. Like the charts, they are drawn from the city's own year."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from almanac.calendars.years import Year
 from almanac.i18n.language import Language
 from almanac.places.clock import day_number
 from almanac.render.charts.canvas import Canvas
 from almanac.render.charts.daylight import paint_light
 from almanac.render.charts.year_axis import days_x, month_edges
-from almanac.render.moon_icon import lit_path, lit_side_is_right
+from almanac.render.moon_icon import lit_curves, lit_side_is_right
 from almanac.render.prints.typesetter import Data
 from almanac.sky.arrays import TAU, Bools, Floats, Ints, floats
 from almanac.sky.timescales import DAY_S
-from almanac.tables.city_year import CityYear, Day
+from almanac.tables.city_year import CityYear
+from almanac.tables.moon_table import moon_at_clock_noons
 
 _QUARTERS = {
     "new_moon": (0.0, True),
@@ -39,23 +42,32 @@ class Hourglass(NamedTuple):
     moons: list[Data]
 
 
-def moon_face(table: CityYear, day: Day) -> str:
-    return _face(table, day.numbers["moon_illumination"] or 0, day.moon_waxing)
+def moon_faces(table: CityYear) -> list[str]:
+    """For each date, at 12:00 on the clock: at their own noons, no two cities would share them."""
+    return _noon_faces(table.city.place.timezone, table.year, table.city.place.latitude >= 0)
+
+
+@lru_cache(8)
+def _noon_faces(timezone: str, year: Year, northern: bool) -> list[str]:
+    illumination, waxing = moon_at_clock_noons(timezone, year)
+    pairs = zip(illumination.tolist(), waxing.tolist(), strict=True)
+    return [_face(1 if northern else -1, *each) for each in pairs]
 
 
 def quarter_face(table: CityYear, phase: str) -> str:
-    return _face(table, *_QUARTERS[phase])
+    return _face(table.city.place.latitude, *_QUARTERS[phase])
 
 
 def quarters_key(lang: Language, table: CityYear) -> list[Data]:
     return [{"name": lang.term(phase), "face": quarter_face(table, phase)} for phase in _QUARTERS]
 
 
-def _face(table: CityYear, illumination: float, waxing: bool) -> str:
+def _face(latitude_deg: float, illumination: float, waxing: bool) -> str:
     illumination = round(illumination * _PHASE_STEPS) / _PHASE_STEPS
-    return lit_path(illumination, lit_side_is_right(waxing, table.city.place.latitude))
+    return lit_curves(illumination, lit_side_is_right(waxing, latitude_deg))
 
 
+@lru_cache(1)  # For the second language.
 def sunburst(table: CityYear) -> str:
     """A ray for each week, as long as its daylight, in a glow as wide as its twilights."""
     canvas = Canvas((-1, 1), (-1, 1), aspect=1, keeps_shape=True)
@@ -82,6 +94,7 @@ def sunburst(table: CityYear) -> str:
     return canvas.finish("", "").svg
 
 
+@lru_cache(1)
 def hourglass(table: CityYear) -> Hourglass:
     """The year's nights, with each day's Moon at the hour when it stands highest."""
     year = table.year
@@ -102,23 +115,31 @@ def hourglass(table: CityYear) -> Hourglass:
 
 def _moons(table: CityYear, first_hour: int, last_hour: int) -> list[Data]:
     """Placed in shares of the hourglass, but for those that its edges would cut."""
-    year, noons_s, moons = table.year, table.sun.events_s["noon"], []
-    lit_at_noons = floats([day.numbers["moon_illumination"] or 0 for day in table.days])
+    year, days = table.year, table.days
+    by_row = [day.moon_events["moon_transit"] for day in days]
+    rows = np.repeat(np.arange(len(days)), list(map(len, by_row)))
+    transits_s = floats([moment.utc_s for moments in by_row for moment in moments])
     start_s = day_number(year.first_day) * DAY_S + first_hour * 3600
-    for row, day in enumerate(table.days):
-        for transit in day.moon_events["moon_transit"]:
-            nights = (transit.utc_s + transit.offset_s - start_s) / DAY_S
-            hours_in = nights % 1 * 24
-            x, y = hours_in / (last_hour - first_hour), nights / len(year.days)
-            if 0.025 < x < 0.975 and 0.01 < y < 0.99:
-                by_day = bool(_is_light(table, -1, row, first_hour + hours_in))
-                lit = float(np.interp(transit.utc_s, noons_s, lit_at_noons))
-                face = _face(table, lit, day.moon_waxing)
-                moons.append({"x": x, "y": y, "face": face, "by_day": by_day})
-    return moons
+    nights = (table.clock.local_s(transits_s) - start_s) / DAY_S
+    hours_in = nights % 1 * 24
+    across, down = hours_in / (last_hour - first_hour), nights / len(year.days)
+    lit_at_noons = floats([day.numbers["moon_illumination"] or 0 for day in days])
+    lits = np.interp(transits_s, table.sun.events_s["noon"], lit_at_noons)
+    by_days = _is_light(table, -1, rows, first_hour + hours_in)
+    columns = (column.tolist() for column in (rows, across, down, lits, by_days))
+    return [
+        {
+            "x": x,
+            "y": y,
+            "face": _face(table.city.place.latitude, lit, days[row].moon_waxing),
+            "by_day": by_day,
+        }
+        for row, x, y, lit, by_day in zip(*columns, strict=True)
+        if 0.025 < x < 0.975 and 0.01 < y < 0.99
+    ]
 
 
-def _is_light(table: CityYear, level: int, rows: Ints | int, hours: Floats | float) -> Bools:
+def _is_light(table: CityYear, level: int, rows: Ints, hours: Floats) -> Bools:
     """Whether the Sun is above one of its levels, of which the first is the deepest."""
     start, end = table.paths.light_hours[level][:, rows]
     return np.asarray((hours - start) % 24 < end - start)

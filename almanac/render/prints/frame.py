@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from almanac.i18n.language import Language
 from almanac.inputs.text import without_direction_marks
@@ -37,6 +38,7 @@ def frame(site: Site, lang: Language, table: CityYear) -> Data:
     }
 
 
+@lru_cache(1024)
 def one_line(lang: Language, name: str) -> str:
     """A user's text, cut to a length that a sheet can hold, and able to wrap."""
     spaced = (" " if unicodedata.category(char) == "Cc" else char for char in name)

@@ -9,6 +9,8 @@ from almanac.render.charts.daylight import light_legend
 from almanac.render.charts.year_axis import month_edges
 from almanac.render.facts import absence_notes
 from almanac.render.prints import artwork, notes, tables
+from almanac.render.prints.layers import Content
+from almanac.render.prints.numbers import Put
 from almanac.render.prints.typesetter import Data
 from almanac.sky.timescales import DAY_S
 from almanac.tables.city_year import CityYear
@@ -16,16 +18,18 @@ from almanac.tables.city_year import CityYear
 _EVENTS = ("sunrise", "sunset")
 
 
-def poster(lang: Language, table: CityYear) -> Data:
+def poster(lang: Language, table: CityYear, put: Put) -> Content:
     _ = lang.gettext
     year, hourglass = table.year, artwork.hourglass(table)
-    months = [_month(lang, table, month) for month in range(1, 13)]
+    months = [_month(lang, table, put, month) for month in range(1, 13)]
     footnotes = absence_notes(lang, year, table.days, _EVENTS)
-    if any(month["times"]["mark_length"] for month in months):
+    mark_lengths = [month["times"]["mark_length"] for month in months]
+    if any(mark_lengths):
         footnotes.append(shift_note(lang))
     first_hour, last_hour = hourglass.hours
-    return {
-        "title": _("A year of days and nights"),
+    both = {"title": _("A year of days and nights"), "mark_lengths": mark_lengths}
+    city = {
+        "month_names": [(month["name"], month["short_name"]) for month in months],
         "hourglass": hourglass.svg,
         "hour_count": last_hour - first_hour,
         "moons": hourglass.moons,
@@ -43,20 +47,19 @@ def poster(lang: Language, table: CityYear) -> Data:
             "The year runs down, and each night from left to right. Each Moon is drawn in its "
             "phase, at the hour when it stands highest."
         ),
-        "column_titles": [_("Rise"), _("Set")],
-        "months": months,
         "notes": footnotes,
     }
+    return Content(both | {"column_titles": [_("Rise"), _("Set")], "months": months}, both | city)
 
 
-def _month(lang: Language, table: CityYear, month: int) -> Data:
+def _month(lang: Language, table: CityYear, put: Put, month: int) -> Data:
     days = table.months[month - 1]
     return {
         "name": lang.month(table.year.calendar, month),
         "short_name": lang.short_month(table.year.calendar, month),
         "rows": tables.day_rows(lang, days, [table.year.day_of_month(day.date) for day in days]),
         "quarters": tables.quarters(table, days),
-        "times": tables.times(lang, tables.cells(lang, days, _EVENTS)),
+        "times": put(tables.times(lang, tables.columns(lang, days, _EVENTS))),
     }
 
 

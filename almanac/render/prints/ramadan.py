@@ -8,30 +8,36 @@ from almanac.render.captions import calculated_note, prayer_method_caption
 from almanac.render.columns import footnotes, prayer_columns
 from almanac.render.facts import absence_notes, clock_change_text
 from almanac.render.prints import notes, tables
+from almanac.render.prints.layers import Content
+from almanac.render.prints.numbers import Numbers, Put
 from almanac.render.prints.typesetter import Data
 from almanac.tables.city_year import CityYear, Day
 
 
-def ramadan(lang: Language, table: CityYear) -> Data:
+def ramadan(lang: Language, table: CityYear, put: Put) -> Content:
     _ = lang.gettext
     options, year = table.options, table.year
-    return {
-        "title": _("Prayer times for Ramadan"),
+    title = _("Prayer times for Ramadan")
+    calendar = {
+        "title": title,
         "date_titles": [
             lang.month("lunar_hijri", 9),
             lang.term(year.calendar),
             lang.term(year.other_calendar),
         ],
         "fast": {"fajr": _("fast begins"), "maghrib": _("iftar")},
-        "methods": [prayer_method_caption(lang, options.prayer, options.show_asr_isha)],
-        "sheets": [_sheet(lang, table, month, days) for month, days in table.ramadans],
+        "sheets": [_sheet(lang, table, put, month, days) for month, days in table.ramadans],
     }
+    methods = [prayer_method_caption(lang, options.prayer, options.show_asr_isha)]
+    return Content(calendar, {"title": title, "methods": methods})
 
 
-def _sheet(lang: Language, table: CityYear, month: LunarMonth, days: tuple[Day, ...]) -> Data:
+def _sheet(
+    lang: Language, table: CityYear, put: Put, month: LunarMonth, days: tuple[Day, ...]
+) -> Data:
     _ = lang.gettext
     keys = prayer_columns(table.options)
-    cells = tables.cells(lang, days, keys)
+    cells = tables.columns(lang, days, keys)
     calendars = (table.year.calendar, table.year.other_calendar)
     rows = tables.day_rows(lang, days, [day.calendar.lunar_hijri.day for day in days])
     remarks = absence_notes(lang, table.year, days, keys)
@@ -55,8 +61,8 @@ def _sheet(lang: Language, table: CityYear, month: LunarMonth, days: tuple[Day, 
         "calculated": [CALCULATED_MARK * day.calendar.lunar_hijri.calculated for day in days],
         "dates": [tables.dates(lang, days, calendar) for calendar in calendars],
         "columns": [
-            {"key": key, "title": lang.term(key), **tables.times(lang, [[each] for each in column])}
-            for key, column in zip(keys, zip(*cells, strict=True), strict=True)
+            {"key": key, "title": lang.term(key), **put(Numbers([column]))}
+            for key, column in zip(keys, cells, strict=True)
         ],
         "notes": remarks,
     }

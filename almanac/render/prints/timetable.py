@@ -13,6 +13,8 @@ from almanac.render.charts.year import equation_of_time_chart
 from almanac.render.columns import footnotes, prayer_columns
 from almanac.render.facts import absence_notes, landmark_facts
 from almanac.render.prints import artwork, notes, tables
+from almanac.render.prints.layers import Content
+from almanac.render.prints.numbers import Figures, Put
 from almanac.render.prints.typesetter import Data
 from almanac.tables.city_year import CityYear
 from almanac.tables.solar_days import DAWNS, DUSKS
@@ -21,12 +23,13 @@ _SUN = ("sunrise", "noon", "sunset")
 _FIGURES = ("day_length_s", "equation_of_time_s")
 
 
-def timetable(lang: Language, table: CityYear) -> Data:
+def timetable(lang: Language, table: CityYear, put: Put) -> Content:
     _ = lang.gettext
     options, happenings, groups = table.options, notes.happenings(lang, table), _groups(lang, table)
     keys = [key for *_heading, group in groups for key in group]
-    return {
-        "title": _("Timetable of the Sun"),
+    title = _("Timetable of the Sun")
+    city = {
+        "title": title,
         "other_years": notes.other_years(lang, table),
         "seasons_title": _("The seasons"),
         "seasons": notes.seasons(lang, table),
@@ -43,20 +46,24 @@ def timetable(lang: Language, table: CityYear) -> Data:
         "key_title": _("How to read the tables"),
         "quarters": artwork.quarters_key(lang, table),
         "key": _key(lang),
+        "methods": [prayer_method_caption(lang, options.prayer, options.show_asr_isha)]
+        * options.show_prayers,
+    }
+    calendar = {
+        "title": title,
         "dates_title": _("Date"),
         "date_titles": [_("Day"), lang.term(table.year.other_calendar), lang.term("lunar_hijri")],
         "groups": [
-            {"title": title, "colour": colour, "columns": [_title(lang, key) for key in group]}
-            for title, colour, group in groups
+            {"title": name, "colour": colour, "columns": [_title(lang, key) for key in group]}
+            for name, colour, group in groups
         ],
         "figures": [
             {"unit": unit, "title": lang.term(key)}
             for unit, key in zip((_("Hours"), _("Minutes")), _FIGURES, strict=True)
         ],
-        "methods": [prayer_method_caption(lang, options.prayer, options.show_asr_isha)]
-        * options.show_prayers,
-        "months": [_month(lang, table, month, keys, happenings) for month in range(1, 13)],
+        "months": [_month(lang, table, put, month, keys, happenings) for month in range(1, 13)],
     }
+    return Content(calendar, city)
 
 
 def _groups(lang: Language, table: CityYear) -> list[tuple[str, str, tuple[str, ...]]]:
@@ -78,10 +85,15 @@ def _title(lang: Language, key: str) -> str:
 
 
 def _month(
-    lang: Language, table: CityYear, month: int, keys: list[str], happenings: dict[date, list[Data]]
+    lang: Language,
+    table: CityYear,
+    put: Put,
+    month: int,
+    keys: list[str],
+    happenings: dict[date, list[Data]],
 ) -> Data:
     year, days = table.year, table.months[month - 1]
-    cells = tables.cells(lang, days, keys)
+    cells = tables.columns(lang, days, keys)
     numbers = [year.day_of_month(day.date) for day in days]
     return {
         "name": lang.month(year.calendar, month),
@@ -95,11 +107,12 @@ def _month(
             [lang.lunar_date(day.calendar.lunar_hijri, with_year=False) for day in days],
         ],
         "quarters": tables.quarters(table, days),
-        "times": tables.times(lang, cells),
-        "figures": [tables.figures(lang, days, key) for key in _FIGURES],
+        "times": put(tables.times(lang, cells)),
+        "figures": [put(Figures(tables.columns(lang, days, [key]))) for key in _FIGURES],
         "remarks": [
             {"number": lang.digits(number), **remark}
             for number, day in dict(zip(numbers, days, strict=True)).items()
+            if day.calendar.occasions or day.date in happenings
             for remark in notes.occasions(lang, day.calendar) + happenings.get(day.date, [])
         ],
         "notes": absence_notes(lang, year, days, keys)

@@ -2,11 +2,13 @@
 
 import json
 import re
+import shutil
+import weakref
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import mkdtemp
 from typing import TYPE_CHECKING, Any
 
 from almanac.bundled import TEMPLATES_DIR
@@ -21,6 +23,7 @@ Data = dict[str, Any]
 _FOLDER_PREFIX = "almanac-print-"
 _LOGO_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 _LARGEST_LOGO_BYTES = 1_000_000
+_json = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 class Typesetter:
@@ -30,36 +33,36 @@ class Typesetter:
     names. Files given in memory are new to it each time, which doubles the cost of a city.
     """
 
-    def __init__(self, root: Path, font_dirs: tuple[Path, ...]) -> None:
+    def __init__(self, files: Mapping[str, bytes], template_dirs: tuple[Path, ...]) -> None:
         import typst
 
-        self._root = root
-        self._compiler = typst.Compiler(root=root, font_paths=_fonts(font_dirs))
+        self._root = Path(mkdtemp(prefix=_FOLDER_PREFIX)).resolve()
+        weakref.finalize(self, shutil.rmtree, self._root, ignore_errors=True)
+        self._written: dict[str, bytes] = {}
+        fonts = _fonts(tuple(folder / "fonts" for folder in template_dirs))
+        self._compiler = typst.Compiler(root=self._root, font_paths=fonts)
+        self._write(files)
 
-    def write(self, name: str, content: bytes) -> None:
-        path = self._root / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+    def _write(self, files: Mapping[str, bytes]) -> None:
+        for name, content in files.items():
+            if self._written.get(name) != content:
+                path = self._root / name
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(content)
+                self._written[name] = content
 
-    def write_data(self, name: str, data: Data) -> None:
-        self.write(f"{name}.json", json.dumps(data, ensure_ascii=False, allow_nan=False).encode())
-
-    def pdf(self, layout: str) -> bytes:
+    def pdf(self, layout: str, data: Mapping[str, Data]) -> bytes:
+        """Each of `data` becomes NAME.json."""
+        self._write({f"{name}.json": _json(each).encode() for name, each in data.items()})
         # Tags would make a table's file ten times as large.
         pdf = self._compiler.compile(self._root / f"{layout}.typ", root=self._root, pdf_tags=False)
         assert isinstance(pdf, bytes)
         return pdf
 
 
-@contextmanager
-def _typesetter(
-    files: Mapping[str, bytes], template_dirs: tuple[Path, ...]
-) -> Iterator[Typesetter]:
-    with TemporaryDirectory(prefix=_FOLDER_PREFIX) as folder:
-        typesetter = Typesetter(Path(folder).resolve(), tuple(d / "fonts" for d in template_dirs))
-        for name, content in files.items():
-            typesetter.write(name, content)
-        yield typesetter
+@lru_cache(1)
+def _typesetter(files: tuple[tuple[str, bytes], ...], dirs: tuple[Path, ...]) -> Typesetter:
+    return Typesetter(dict(files), dirs)
 
 
 @contextmanager
@@ -72,8 +75,7 @@ def site_typesetter(site: Site) -> Iterator[Typesetter]:
     if site.logo:
         files[logo_name(site.logo)] = _read_logo(site.logo)
     try:
-        with _typesetter(files, site.template_dirs) as typesetter:
-            yield typesetter
+        yield _typesetter(tuple(files.items()), site.template_dirs)
     except typst.TypstError as error:
         if site.logo:
             check_logo(site.logo)
@@ -103,8 +105,7 @@ def check_logo(path: Path) -> None:
     name = logo_name(path)
     files = {name: _read_logo(path), "check.typ": f'#image("{name}", height: 1cm)'.encode()}
     try:
-        with _typesetter(files, (TEMPLATES_DIR,)) as typesetter:
-            typesetter.pdf("check")
+        Typesetter(files, (TEMPLATES_DIR,)).pdf("check", {})
     except typst.TypstError as error:
         raise InputError(
             f"{path} is not a usable picture: {error.message}. Export it again as SVG, PNG or JPEG."

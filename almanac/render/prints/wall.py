@@ -2,13 +2,17 @@
 
 from collections import defaultdict
 from datetime import date
+from functools import lru_cache
 
+from almanac.calendars.years import Year
 from almanac.i18n.language import Language
 from almanac.render.captions import calculated_note, shift_note
 from almanac.render.charts.year_axis import month_edges
 from almanac.render.columns import cell, column
 from almanac.render.facts import absence_notes
 from almanac.render.prints import artwork, notes, tables
+from almanac.render.prints.layers import Content
+from almanac.render.prints.numbers import BLANK, Numbers, Put
 from almanac.render.prints.typesetter import Data
 from almanac.tables.calendar_days import CalendarDay, calendar_days
 from almanac.tables.city_year import CityYear, Day
@@ -16,13 +20,12 @@ from almanac.tables.city_year import CityYear, Day
 _EVENTS = ("sunrise", "sunset")
 
 
-def wall(lang: Language, table: CityYear) -> Data:
+def wall(lang: Language, table: CityYear, put: Put) -> Content:
     _ = lang.gettext
     year, happenings = table.year, notes.happenings(lang, table)
-    return {
-        "title": _("Wall calendar"),
-        "other_years": notes.other_years(lang, table),
-        "sunburst": artwork.sunburst(table),
+    title = _("Wall calendar")
+    calendar = {
+        "title": title,
         "sunburst_key": _(
             "Each ray is a week, as long as its daylight here. The glow around them is twilight."
         ),
@@ -30,11 +33,19 @@ def wall(lang: Language, table: CityYear) -> Data:
         "nowruz": notes.nowruz(lang, table),
         "weekdays": [lang.weekday(weekday) for weekday in year.weekdays],
         "times_key": [lang.term(key) for key in _EVENTS],
-        "months": [_month(lang, table, month, happenings) for month in range(1, 13)],
+        "months": [_month(lang, table, put, month, happenings) for month in range(1, 13)],
     }
+    city = {
+        "title": title,
+        "other_years": notes.other_years(lang, table),
+        "sunburst": artwork.sunburst(table),
+    }
+    return Content(calendar, city)
 
 
-def _month(lang: Language, table: CityYear, month: int, happenings: dict[date, list[Data]]) -> Data:
+def _month(
+    lang: Language, table: CityYear, put: Put, month: int, happenings: dict[date, list[Data]]
+) -> Data:
     year, city, days = table.year, table.city, table.months[month - 1]
     start, end = ((edge - year.first_day).days for edge in year.month_starts[month - 1 : month + 1])
     # The grid follows the calendar, since a zone may give a date no row, or two.
@@ -46,12 +57,11 @@ def _month(lang: Language, table: CityYear, month: int, happenings: dict[date, l
     for day in days:
         rows[day.date].append(day)
     squares = [
-        _square(lang, table, number, day, rows[day.date], happenings.get(day.date, []))
-        for number, day in enumerate(dates, start=1)
+        _square(lang, table, day, rows[day.date], happenings.get(day.date, [])) for day in dates
     ]
     times = [_times(lang, blanks, [rows[day.date] for day in dates], key) for key in _EVENTS]
     footnotes = absence_notes(lang, year, days, _EVENTS)
-    if any(each["mark_length"] for each in times):
+    if any(each.mark_length for each in times):
         footnotes.append(shift_note(lang))
     if any(day.lunar_hijri.calculated or any(o.calculated for o in day.occasions) for day in dates):
         footnotes.append(calculated_note(lang))
@@ -64,32 +74,32 @@ def _month(lang: Language, table: CityYear, month: int, happenings: dict[date, l
         ],
         "shows_nowruz": month == 1 or dates[0].date <= nowruz_day <= dates[-1].date,
         "blanks": blanks,
-        "times": times,
+        "times": list(map(put, times)),
         "days": squares,
-        "faces": [
-            artwork.moon_face(table, rows[day.date][0]) if rows[day.date] else "" for day in dates
-        ],
+        "faces": artwork.moon_faces(table)[start:end],
         "notes": footnotes,
     }
 
 
-def _times(lang: Language, blanks: int, dates: list[list[Day]], key: str) -> Data:
-    """One event's times, a line for each week."""
+def _times(lang: Language, blanks: int, dates: list[list[Day]], key: str) -> Numbers:
+    """One event's times, a column for each weekday."""
     found = iter(column(lang, [rows[0] for rows in dates if rows], key))
-    cells = [next(found) if rows else tables.BLANK for rows in dates]
-    cells = [tables.BLANK] * blanks + cells + [tables.BLANK] * (-(blanks + len(cells)) % 7)
-    return tables.times(lang, [cells[start : start + 7] for start in range(0, len(cells), 7)])
+    cells = [next(found) if rows else BLANK for rows in dates]
+    cells = [BLANK] * blanks + cells + [BLANK] * (-(blanks + len(cells)) % 7)
+    return tables.times(lang, [cells[weekday::7] for weekday in range(7)])
 
 
 def _square(
     lang: Language,
     table: CityYear,
-    number: int,
     day: CalendarDay,
     rows: list[Day],
     happenings: list[Data],
 ) -> Data:
-    remarks = notes.occasions(lang, day) + happenings
+    square = _plain_square(lang, table.year, day)
+    if len(rows) == 1 and not (happenings or rows[0].moon_phase):
+        return square
+    remarks = square["remarks"] + happenings
     if not rows:
         remarks.append({"text": lang.gettext("The clocks skip this date"), "holiday": False})
     for again in rows[1:]:
@@ -110,13 +120,18 @@ def _square(
                 [lang.date(day.date, table.year.calendar, False), lang.time(moment, day.date)]
             ),
         }
+    return square | {"remarks": remarks, "skipped": not rows, "quarter": quarter}
+
+
+@lru_cache(4096)
+def _plain_square(lang: Language, year: Year, day: CalendarDay) -> Data:
     return {
-        "number": lang.digits(number),
-        "solar": lang.date(day.date, table.year.other_calendar, with_year=False),
+        "number": lang.digits(year.day_of_month(day.date)),
+        "solar": lang.date(day.date, year.other_calendar, with_year=False),
         "lunar": lang.lunar_date(day.lunar_hijri, with_year=False),
         "lunar_day": day.lunar_hijri.day,
         "day_off": day.is_day_off,
-        "remarks": remarks,
-        "skipped": not rows,
-        "quarter": quarter,
+        "remarks": notes.occasions(lang, day),
+        "skipped": False,
+        "quarter": None,
     }

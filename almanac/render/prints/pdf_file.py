@@ -1,0 +1,70 @@
+"""A PDF as numbered objects that stay compressed. Saving through pikepdf takes twice as long."""
+
+import hashlib
+import re
+import struct
+import zlib
+from collections.abc import Mapping
+from itertools import accumulate
+from typing import NamedTuple
+
+from pikepdf import Object, Stream
+
+_REFERENCE = re.compile(rb"\b(\d+) 0 R\b")
+_ENTRY = struct.Struct(">BIH")
+_UNUSED, _AT_OFFSET, _PACKED = range(3)
+
+
+class PdfObject(NamedTuple):
+    source: bytes
+    """The object itself, or a stream's dictionary."""
+    stream: bytes | None = None
+
+    @classmethod
+    def read(cls, found: Object) -> "PdfObject":
+        if isinstance(found, Stream):
+            return cls(found.stream_dict.unparse(), found.read_raw_bytes())
+        return cls(found.unparse(resolved=True))
+
+    @classmethod
+    def compressed(cls, content: bytes, entries: bytes = b"") -> "PdfObject":
+        stream = zlib.compress(content)
+        return cls(b"<<%b/Filter/FlateDecode/Length %d>>" % (entries, len(stream)), stream)
+
+    def renumbered(self, shift: int) -> "PdfObject":
+        """With its references shifted. Not for one that holds a user's text."""
+        source = _REFERENCE.sub(lambda found: b"%d 0 R" % (int(found[1]) + shift), self.source)
+        return PdfObject(source, self.stream)
+
+
+def pdf_bytes(objects: Mapping[int, PdfObject], root: int, info: int) -> bytes:
+    """All but the streams are packed into one, as sections 7.5.7 and 7.5.8 of ISO 32000 allow."""
+    pack, index = max(objects) + 1, max(objects) + 2
+    small = {number: each.source for number, each in objects.items() if each.stream is None}
+    streams = {number: each for number, each in objects.items() if number not in small}
+    entries = {number: (_PACKED, pack, place) for place, number in enumerate(small)}
+    file = bytearray(b"%PDF-1.7\n%\x80\x80\x80\x80\n")
+
+    def append(number: int, each: PdfObject) -> None:
+        entries[number] = (_AT_OFFSET, len(file), 0)
+        file.extend(
+            b"%d 0 obj%bstream\n%b\nendstream\nendobj\n" % (number, each.source, each.stream or b"")
+        )
+
+    for number, each in (streams | {pack: _packed(small)}).items():
+        append(number, each)
+    index_offset, identity = len(file), hashlib.sha256(file).hexdigest()[:32].encode()
+    entries[index] = (_AT_OFFSET, index_offset, 0)
+    rows = [_ENTRY.pack(*entries.get(number, (_UNUSED, 0, 65535))) for number in range(index + 1)]
+    trailer = b"/Type/XRef/W[1 4 2]/Size %d/Root %d 0 R/Info %d 0 R" % (len(rows), root, info)
+    append(
+        index, PdfObject.compressed(b"".join(rows), trailer + b"/ID[<%b><%b>]" % (2 * (identity,)))
+    )
+    return bytes(file + b"startxref\n%d\n%%%%EOF\n" % index_offset)
+
+
+def _packed(sources: Mapping[int, bytes]) -> PdfObject:
+    starts = accumulate((len(source) + 1 for source in sources.values()), initial=0)
+    head = b"".join([b"%d %d " % pair for pair in zip(sources, starts, strict=False)])
+    entries = b"/Type/ObjStm/N %d/First %d" % (len(sources), len(head))
+    return PdfObject.compressed(head + b"\n".join(sources.values()), entries)
