@@ -4,8 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_OBJECTS_BETWEEN_SWEEPS = 200_000
-"""Several cities' worth. The default is 700, and costs a tenth of the rendering."""
+_OBJECTS_BETWEEN_SWEEPS = 60_000
+"""More than a city makes. The default is 700, and costs a tenth of the rendering."""
 
 
 @contextmanager

@@ -1,13 +1,13 @@
 """The columns of a month's table, and the text of their cells, for every medium."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from almanac.i18n.language import ESTIMATED_MARK, Language
 from almanac.i18n.numerals import Numerals
 from almanac.render.captions import calculated_note, estimated_note, shift_note
-from almanac.tables.city_year import CityOptions, Day
+from almanac.tables.city_year import CityOptions, CityYear, Day
 from almanac.tables.moon_table import MOON_EVENTS
 
 NO_VALUE = "–"
@@ -54,6 +54,11 @@ def column(lang: Language, days: Sequence[Day], key: str) -> list[Cell]:
         else _time_cell(code, minutes, key in day.estimated)
         for day in days
     ]
+
+
+@lru_cache(64)  # All of one city's, which its pages, prints and feeds share.
+def year_column(lang: Language, table: CityYear, key: str) -> list[Cell]:
+    return column(lang, table.days, key)
 
 
 def cell(lang: Language, day: Day, key: str) -> Cell:

@@ -89,11 +89,17 @@ class Sightline:
         declination, declination_rate = self.track.declination_rad.with_rate(utc_s)
         sin_latitude, cos_latitude = np.sin(self.latitude_rad), np.cos(self.latitude_rad)
         sin_declination, cos_declination = np.sin(declination), np.cos(declination)
-        swing = cos_latitude * np.cos(hour_angle)
+        cos_hour_angle = np.cos(hour_angle)
+        swing = cos_latitude * cos_hour_angle
         sine = sin_latitude * sin_declination + swing * cos_declination
         rate = declination_rate * (sin_latitude * cos_declination - swing * sin_declination)
         rate -= hour_angle_rate * cos_latitude * cos_declination * np.sin(hour_angle)
         if self.topocentric or self.limb_km:
-            east_km, north_km, up_km = self.vector_km(utc_s)
-            sine = (up_km + self.limb_km) / np.sqrt(east_km**2 + north_km**2 + up_km**2)
+            distance_km = self.track.distance_km(utc_s)
+            north_km, up_km = self._observer_north_up_km if self.topocentric else (0.0, 0.0)
+            north = cos_latitude * sin_declination - sin_latitude * cos_declination * cos_hour_angle
+            # The law of cosines, in the triangle of the Earth's centre, the place and the body.
+            toward_km = north * north_km + sine * up_km
+            range_km = np.sqrt(distance_km * (distance_km - 2 * toward_km) + north_km**2 + up_km**2)
+            sine = (distance_km * sine - up_km + self.limb_km) / range_km
         return sine, rate

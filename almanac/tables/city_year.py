@@ -118,12 +118,17 @@ class CityYear:
     @cached_property
     def ramadans(self) -> tuple[tuple[LunarMonth, tuple[Day, ...]], ...]:
         """Every Ramadan that begins in the year, whole even if it ends in the next."""
-        found = []
-        for month in self.calendars.lunar_months(self.year):
-            if month.month == RAMADAN and month.first_day in self.year:
-                days = solar_days(self.city.place, self.year, (month.first_day, month.last_day))
-                found.append((month, self._rows(days, sun_table(days))))
-        return tuple(found)
+        return tuple(
+            (month, self._days_of(month))
+            for month in self.calendars.lunar_months(self.year)
+            if month.month == RAMADAN and month.first_day in self.year
+        )
+
+    def _days_of(self, month: LunarMonth) -> tuple[Day, ...]:
+        if month.last_day in self.year:
+            return tuple(day for day in self.days if month.first_day <= day.date <= month.last_day)
+        days = solar_days(self.city.place, self.year, (month.first_day, month.last_day))
+        return self._rows(days, sun_table(days))
 
     def _rows(self, days: SolarDays, sun: SunTable) -> tuple[Day, ...]:
         place, numbers = self.city.place, days.day_numbers.tolist()

@@ -7,19 +7,25 @@
 #let data = json("content.json")
 #show: sheet.with(data.title, landscape: true)
 
-#let opening() = grid(
-  columns: 100%, rows: (42 * mm, 1fr, auto, auto), row-gutter: (7 * mm, 6 * mm, 5 * mm),
-  block(width: 100%, height: 100%, fill: colour.night, {
-    stars(170, clear: (if is-rtl { (0.6, 0.1, 0.98, 0.8) } else { (0.02, 0.1, 0.4, 0.8) },))
-    dawn(17 * mm, peak: if is-rtl { 34% } else { 66% })
-    pad(x: 8 * mm, top: 7 * mm, {
-      display(size: 18 * pt, fill: colour.day, data.title + " " + frame.year)
-      h(5 * mm)
-      text(size: 8.5 * pt, fill: pale, data.other_years.join(dot))
-      v(4 * mm)
-      block(width: 70%, text(fill: colour.moonlight, fitted(frame.city, 52 * pt, 20 * pt)))
-    })
-  }),
+#let (width, height) = text-area(landscape: true)
+#let (banner-height, banner-gap, banner-pad) = (42 * mm, 7 * mm, 8 * mm)
+#let title-box = (0.7 * (width - 2 * banner-pad), 24 * mm)
+#let title() = block(width: 100%, text(fill: colour.moonlight, fitted(frame.city, 52 * pt, 20 * pt)))
+
+#let banner(title) = block(width: 100%, height: 100%, fill: colour.night, {
+  stars(170, clear: (if is-rtl { (0.6, 0.1, 0.98, 0.8) } else { (0.02, 0.1, 0.4, 0.8) },))
+  dawn(17 * mm, peak: if is-rtl { 34% } else { 66% })
+  pad(x: banner-pad, top: 7 * mm, {
+    display(size: 18 * pt, fill: colour.day, data.title + " " + frame.year)
+    h(5 * mm)
+    text(size: 8.5 * pt, fill: pale, data.other_years.join(dot))
+    v(4 * mm)
+    block(width: title-box.first(), title)
+  })
+})
+
+#let overview() = grid(
+  columns: 100%, rows: (1fr, auto, auto), row-gutter: (6 * mm, 5 * mm),
   grid(
     columns: (1fr, 62 * mm), rows: 100%, column-gutter: 8 * mm,
     chart(data.charts.light),
@@ -161,14 +167,14 @@
   colophon((), methods: data.methods),
 )
 
-#let (width, height) = text-area(landscape: true)
 #in-layers(
   city => {
-    page(city.opening)
+    page(grid(columns: 100%, rows: (banner-height, 1fr), row-gutter: banner-gap, banner(city.title), city.overview))
     for month in data.months { page(month-page(month, city)) }
     page(city.closing)
   },
-  opening: (opening, width, height),
+  title: (title, ..title-box),
+  overview: (overview, width, height - banner-height - banner-gap),
   closing: (closing, width, height),
   name: (name, name-width, auto),
   colophon: (() => colophon((), methods: data.methods), width, auto),

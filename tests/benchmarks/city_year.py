@@ -3,36 +3,33 @@
 from collections import Counter
 
 from almanac.publish.config import load_config
+from almanac.publish.garbage import rare_sweeps
 from almanac.render.downloads import download_files
 from almanac.render.pages.city_year import city_year_pages
 from almanac.render.prints import print_files
 from tests.benchmarks import peers, report
 
-_CITIES = 8
+_MOST_CITIES = 40
 
 
 def measure(config_path):
     config = load_config(config_path)
     site, year = config.site, config.site.years[0]
     # The first city pays for all that is done once: fonts, templates and the year's ephemeris.
-    first, *others = config.editions
-    editions = others[:: -max(len(others) // _CITIES, 1)][:_CITIES] or [first]
-    report.heading(
-        f"One more city-year in {' and '.join(site.language_codes)} "
-        f"(CPU, mean of {', '.join(edition.city.name for edition in editions)})"
-    )
-    first_s = sum(_cost_s(site, first, year).values())
-    totals_s, astral_s = Counter(), []
-    for edition in editions:
-        totals_s.update(_cost_s(site, edition, year))
-        # In turn with ours, and a mean like ours, so that both meet the same machine.
-        astral_s.append(report.cpu_s(peers.with_astral))
-    for part, total_s in totals_s.items():
-        report.figure(part, total_s / len(editions) * 1000, "ms")
-    report.figure("in all", totals_s.total() / len(editions) * 1000, "ms")
-    report.figure("the first city, for comparison", first_s * 1000, "ms")
-    report.figure("astral, the Sun's bare numbers", sum(astral_s) / len(editions) * 1000, "ms")
-    report.figure("almanac / astral", totals_s.total() / sum(astral_s), "×", at_most=10)
+    first, *others = config.editions[:_MOST_CITIES]
+    regions, known, new = {_region(first)}, [], []
+    with rare_sweeps():
+        _cost_s(site, first, year)
+        for edition in others or [first]:
+            (known if _region(edition) in regions else new).append(_cost_s(site, edition, year))
+            regions.add(_region(edition))
+    _report("in a country and zone that the site has", known, at_most=10)
+    _report("in a new country or zone, whose calendars it sets", new)
+    _report("of either kind", known + new if known and new else [])
+
+
+def _region(edition):
+    return edition.city.country, edition.city.place.timezone
 
 
 def _cost_s(site, edition, year):
@@ -43,4 +40,18 @@ def _cost_s(site, edition, year):
         "PDFs": lambda: list(print_files(site, table)),
         "downloads": lambda: list(download_files(site, table)),
     }
-    return {part: report.cpu_s(work) for part, work in parts.items()}
+    # astral runs in turn with ours, and is a mean like ours, so that both meet the same machine.
+    ours_s = Counter({part: report.cpu_s(work) for part, work in parts.items()})
+    return ours_s, report.cpu_s(peers.with_astral)
+
+
+def _report(kind, costs_s, at_most=None):
+    if not costs_s:
+        return
+    report.heading(f"One more city-year {kind} (CPU, mean of {len(costs_s)})")
+    totals_s = sum((ours_s for ours_s, _ in costs_s), Counter())
+    astral_s = sum(astral_s for _, astral_s in costs_s)
+    rows_s = {**totals_s, "in all": totals_s.total(), "astral, the Sun's bare numbers": astral_s}
+    for label, total_s in rows_s.items():
+        report.figure(label, total_s / len(costs_s) * 1000, "ms")
+    report.figure("almanac / astral", totals_s.total() / astral_s, "×", at_most=at_most)

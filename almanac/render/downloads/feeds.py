@@ -12,7 +12,7 @@ from almanac.render.captions import (
     sun_method_caption,
     zone_caption,
 )
-from almanac.render.columns import column
+from almanac.render.columns import year_column
 from almanac.render.downloads.ical import Entry, basic_date, digest, feed_bytes
 from almanac.tables.calendar_days import Calendars
 from almanac.tables.city_year import CityYear
@@ -35,7 +35,7 @@ def _sun_entries(lang: Language, table: CityYear) -> Iterator[Entry]:
         return ["" if each is None else f"{name} {lang.time_of_day(each)}" for each in minutes]
 
     times = map(named_times, ("sunrise", "noon", "sunset"))
-    length_name, lengths = lang.term("day_length_s"), column(lang, table.days, "day_length_s")
+    length_name, lengths = lang.term("day_length_s"), year_column(lang, table, "day_length_s")
     for day, length, sunrise, noon, sunset in zip(table.days, lengths, *times, strict=True):
         summary = lang.join(filter(None, (sunrise, sunset))) or lang.term(day.sun_state)
         description = f"{noon}\n{length_name} {length.text}"

@@ -1,8 +1,7 @@
 """A month's table: one set of columns, of which a reader sees a group at a time."""
 
 from datetime import date
-from functools import cache, lru_cache
-from html import escape
+from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -11,7 +10,7 @@ from markupsafe import Markup
 from almanac.calendars.lunar import LunarDate
 from almanac.calendars.years import Year
 from almanac.i18n.language import Language
-from almanac.render.columns import Cell, column, footnotes, prayer_columns
+from almanac.render.columns import Cell, footnotes, prayer_columns, year_column
 from almanac.render.facts import absence_notes, happenings_by_date
 from almanac.render.moon_icon import lit_path, lit_side_is_right
 from almanac.tables.city_year import CityOptions, CityYear, Day
@@ -84,8 +83,10 @@ def month_tables(lang: Language, table: CityYear) -> list[MonthTable]:
     shown = {key for group in groups for key in group.columns}
     columns = [key for key in LESSON_OF if key in shown]
     style, notes = _style(groups, columns), _notes_by_date(lang, table)
-    cells = {key: column(lang, table.days, key) for key in columns}
-    html = {key: list(map(_cell_html, each)) for key, each in cells.items()}
+    cells = {key: year_column(lang, table, key) for key in columns}
+    html = {
+        key: [_marked(cell) if cell.mark else cell.text for cell in cells[key]] for key in cells
+    }
     html["moon_illumination"] = [
         f"{moon} {text}"
         for moon, text in zip(_moons(table), html["moon_illumination"], strict=True)
@@ -155,10 +156,9 @@ def _dates_html(lang: Language, year: Year, day: date, lunar: LunarDate) -> Mark
     )
 
 
-@cache
-def _cell_html(cell: Cell) -> str:
-    mark = f'<sup dir="ltr">{escape(cell.mark)}</sup>' if cell.mark else ""
-    return escape(cell.text) + mark
+def _marked(cell: Cell) -> str:
+    """A cell is digits and signs alone, so nothing needs escaping."""
+    return f'{cell.text}<sup dir="ltr">{cell.mark}</sup>'
 
 
 @lru_cache(1)

@@ -11,7 +11,7 @@ from pikepdf import Array, Dictionary, Name, Object, Page, Pdf, String, parse_co
 
 from almanac.render.prints.numbers import Numbers
 from almanac.render.prints.pdf_file import PdfObject, pdf_bytes
-from almanac.render.prints.stamps import COLOUR_SPACE, Face, Glyph, Stamp
+from almanac.render.prints.stamps import COLOUR_SPACE, ENCODING, Face, Glyph, Stamp
 
 _OVERHANG_PT = 100
 """A part is not cut at its edges: descenders and labels reach beyond them."""
@@ -94,7 +94,7 @@ class CalendarLayer:
         objects |= {self._info: city.info, self._metadata: city.metadata}
         for number, parts, stamps in self._overlays:
             operators = parts + "".join([stamp.operators(tables) for stamp in stamps])
-            objects[number] = PdfObject.compressed(operators.encode())
+            objects[number] = PdfObject.compressed(operators.encode(ENCODING))
         return pdf_bytes(objects, self._root, self._info)
 
 

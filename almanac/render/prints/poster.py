@@ -59,7 +59,7 @@ def _month(lang: Language, table: CityYear, put: Put, month: int) -> Data:
         "short_name": lang.short_month(table.year.calendar, month),
         "rows": tables.day_rows(lang, days, [table.year.day_of_month(day.date) for day in days]),
         "quarters": tables.quarters(table, days),
-        "times": put(tables.times(lang, tables.columns(lang, days, _EVENTS))),
+        "times": put(tables.times(lang, tables.month_columns(lang, table, month, _EVENTS))),
     }
 
 

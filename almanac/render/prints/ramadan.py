@@ -5,7 +5,7 @@ from itertools import chain
 from almanac.calendars.lunar import LunarMonth
 from almanac.i18n.language import CALCULATED_MARK, Language
 from almanac.render.captions import calculated_note, prayer_method_caption
-from almanac.render.columns import footnotes, prayer_columns
+from almanac.render.columns import column, footnotes, prayer_columns
 from almanac.render.facts import absence_notes, clock_change_text
 from almanac.render.prints import notes, tables
 from almanac.render.prints.layers import Content
@@ -37,7 +37,7 @@ def _sheet(
 ) -> Data:
     _ = lang.gettext
     keys = prayer_columns(table.options)
-    cells = tables.columns(lang, days, keys)
+    cells = [column(lang, days, key) for key in keys]
     calendars = (table.year.calendar, table.year.other_calendar)
     rows = tables.day_rows(lang, days, [day.calendar.lunar_hijri.day for day in days])
     remarks = absence_notes(lang, table.year, days, keys)
@@ -61,8 +61,8 @@ def _sheet(
         "calculated": [CALCULATED_MARK * day.calendar.lunar_hijri.calculated for day in days],
         "dates": [tables.dates(lang, days, calendar) for calendar in calendars],
         "columns": [
-            {"key": key, "title": lang.term(key), **put(Numbers([column]))}
-            for key, column in zip(keys, cells, strict=True)
+            {"key": key, "title": lang.term(key), **put(Numbers([times]))}
+            for key, times in zip(keys, cells, strict=True)
         ],
         "notes": remarks,
     }

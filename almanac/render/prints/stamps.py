@@ -13,6 +13,9 @@ from almanac.render.prints.numbers import BLANK, Kind, Numbers
 from almanac.render.prints.typesetter import Data
 
 COLOUR_SPACE = "/Ink"
+ENCODING = "latin-1"
+"""Operators are text with a character for each byte."""
+_ESCAPES = str.maketrans({"(": r"\(", ")": r"\)", "\\": r"\\", "\r": r"\r", "\n": r"\n"})
 
 
 class Glyph(NamedTuple):
@@ -86,8 +89,9 @@ def _encoder(pen: Pen) -> Callable[[str], str]:
 
     def placed(text: str, back: float) -> str:
         """From `back` before the cell's start, and on to the next cell."""
-        codes = "".join(f"{glyphs[character].code:04x}" for character in text)
-        return f"{back:.2f}" * bool(back) + f"<{codes}>{width(text) - back - pen.step:.2f} "
+        codes = b"".join(glyphs[character].code.to_bytes(2) for character in text)
+        string = f"({codes.decode(ENCODING).translate(_ESCAPES)})"
+        return f"{back:.2f}" * bool(back) + f"{string}{width(text) - back - pen.step:.2f} "
 
     @cache
     def encode(text: str) -> str:

@@ -5,15 +5,17 @@ from functools import lru_cache
 
 from almanac.calendars.years import SolarCalendar
 from almanac.i18n.language import Language
-from almanac.render.columns import Cell, column
+from almanac.render.columns import Cell, year_column
 from almanac.render.prints.artwork import quarter_face
 from almanac.render.prints.numbers import Numbers
 from almanac.render.prints.typesetter import Data
 from almanac.tables.city_year import CityYear, Day
 
 
-def columns(lang: Language, days: Sequence[Day], keys: Sequence[str]) -> list[list[Cell]]:
-    return [column(lang, days, key) for key in keys]
+def month_columns(
+    lang: Language, table: CityYear, month: int, keys: Sequence[str]
+) -> list[list[Cell]]:
+    return [year_column(lang, table, key)[table.month_rows[month - 1]] for key in keys]
 
 
 def times(lang: Language, in_reading_order: Sequence[Sequence[Cell]]) -> Numbers:

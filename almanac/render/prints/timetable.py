@@ -30,7 +30,6 @@ def timetable(lang: Language, table: CityYear, put: Put) -> Content:
     title = _("Timetable of the Sun")
     city = {
         "title": title,
-        "other_years": notes.other_years(lang, table),
         "seasons_title": _("The seasons"),
         "seasons": notes.seasons(lang, table),
         "nowruz": notes.nowruz(lang, table),
@@ -51,6 +50,7 @@ def timetable(lang: Language, table: CityYear, put: Put) -> Content:
     }
     calendar = {
         "title": title,
+        "other_years": notes.other_years(lang, table),
         "dates_title": _("Date"),
         "date_titles": [_("Day"), lang.term(table.year.other_calendar), lang.term("lunar_hijri")],
         "groups": [
@@ -93,7 +93,7 @@ def _month(
     happenings: dict[date, list[Data]],
 ) -> Data:
     year, days = table.year, table.months[month - 1]
-    cells = tables.columns(lang, days, keys)
+    cells = tables.month_columns(lang, table, month, keys)
     numbers = [year.day_of_month(day.date) for day in days]
     return {
         "name": lang.month(year.calendar, month),
@@ -108,7 +108,9 @@ def _month(
         ],
         "quarters": tables.quarters(table, days),
         "times": put(tables.times(lang, cells)),
-        "figures": [put(Figures(tables.columns(lang, days, [key]))) for key in _FIGURES],
+        "figures": [
+            put(Figures(tables.month_columns(lang, table, month, [key]))) for key in _FIGURES
+        ],
         "remarks": [
             {"number": lang.digits(number), **remark}
             for number, day in dict(zip(numbers, days, strict=True)).items()
