@@ -10,12 +10,16 @@ from almanac.calendars.occasions import Occasion, OccasionRule, occasions_betwee
 from almanac.calendars.years import Year, YearMonthDay, days_between, solar_date
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Calendars:
     """What a publisher has said of lunar months and occasions."""
 
     lunar: LunarCalendar
     rules: tuple[OccasionRule, ...]
+
+    def __hash__(self) -> int:
+        # Caches ask for every page, and a hash of all months and rules takes 0.1 ms.
+        return len(self.rules)
 
     def lunar_months(self, year: Year) -> tuple[LunarMonth, ...]:
         return self.lunar.months_overlapping(year.first_day, year.last_day)
@@ -26,6 +30,8 @@ class Calendars:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class CalendarDay:
+    """A country's cities share each one, so it is compared and hashed by identity."""
+
     date: date
     solar_hijri: YearMonthDay
     lunar_hijri: LunarDate

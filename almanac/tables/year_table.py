@@ -57,7 +57,7 @@ class EquationTurn(NamedTuple):
     equation_of_time_s: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class YearTable:
     year: Year
     timezone: str

@@ -2,6 +2,7 @@
 // cities share, and the "city", which has a page for each part that is the city's own.
 #import "theme.typ": *
 #let layer = json("layer.json")
+#let content-of(print) = if layer.name == "city" { json("content.json").at(print) } else { json("content.json") }
 
 // Width and height within the margins.
 #let text-area(landscape: false, margin: 11) = {
@@ -38,8 +39,9 @@
 #let in-layers(pages, ..parts) = {
   let parts = parts.named()
   if layer.name == "city" {
-    for (body, width, height) in parts.values() {
-      page(width: width, height: height, flipped: false, margin: 0pt, body())
+    for (index, (body, width, height)) in parts.values().enumerate() {
+      // The mark tells where one print's parts end and the next one's begin.
+      page(width: width, height: height, flipped: false, margin: 0pt, if index == 0 { mark() } + body())
     }
   } else if layer.name == "calendar" {
     // The build takes the glyphs for its stamps from these pages, and drops them.

@@ -1,10 +1,10 @@
 // The poster: the year's nights as an hourglass, between the daily sunrises and sunsets.
 #import "theme.typ": *
-#import "layers.typ": in-layers, text-area
+#import "layers.typ": content-of, in-layers, text-area
 #import "ornaments.typ": *
 #import "table.typ": *
 #import "chart.typ": legend
-#let data = json("content.json")
+#let data = content-of("poster")
 #show: sheet.with(data.title, margin: 10.5)
 
 #let time-width = if is-rtl { 8.3 * mm } else { 7.5 * mm }

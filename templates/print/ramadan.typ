@@ -1,9 +1,9 @@
 // The Ramadan sheet: a page for each Ramadan that begins in the year.
 #import "theme.typ": *
-#import "layers.typ": in-layers, text-area, under-notes
+#import "layers.typ": content-of, in-layers, text-area, under-notes
 #import "ornaments.typ": *
 #import "table.typ": *
-#let data = json("content.json")
+#let data = content-of("ramadan")
 #show: sheet.with(data.title, margin: 12)
 
 #let crescent(size) = drawing(

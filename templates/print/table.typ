@@ -39,7 +39,10 @@
   }
   // The last break gives its height to a last line that has only boxes.
   let lines = (data.lines + "\n").matches(runs).map(((text: run, ..)) => {
-    if run == "_" { box(width: width) } else if run.starts-with("–") { dashes(run) } else { run }
+    if run == "_" { box(width: width) } else if run.starts-with("–") { dashes(run) } else {
+      // A box has no tracking of its own beside a space.
+      if run.starts-with(" ") { h(tracking) } + run + if run.ends-with(" ") { h(tracking) }
+    }
   }).join()
   block(width: step * data.marks.len(), {
     place(top + left, dx: indent, face(spacing: gap - 2 * tracking, strip(lines, pitch, size)))

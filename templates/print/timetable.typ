@@ -1,10 +1,10 @@
 // The timetable: the year at a glance, a month to a page, then charts and a key.
 #import "theme.typ": *
-#import "layers.typ": in-layers, text-area, under-notes
+#import "layers.typ": content-of, in-layers, text-area, under-notes
 #import "ornaments.typ": *
 #import "table.typ": *
 #import "chart.typ": chart
-#let data = json("content.json")
+#let data = content-of("timetable")
 #show: sheet.with(data.title, landscape: true)
 
 #let (width, height) = text-area(landscape: true)

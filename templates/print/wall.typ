@@ -1,9 +1,9 @@
 // The wall calendar: a cover and twelve grids.
 #import "theme.typ": *
-#import "layers.typ": in-layers, text-area, under-notes
+#import "layers.typ": content-of, in-layers, text-area, under-notes
 #import "ornaments.typ": *
 #import "table.typ": times
-#let data = json("content.json")
+#let data = content-of("wall")
 #show: sheet.with(data.title, landscape: true)
 #set par(leading: 0.55em)
 

@@ -55,6 +55,16 @@ def test_axe_finds_nothing_on_the_404_page(browser, built_site, theme):
     page.close()
 
 
+def test_a_day_off_is_marked_by_more_than_its_colour(visit):
+    page = visit("fa/tehran/1405/01")
+    line = "(number) => getComputedStyle(number).textDecorationLine"
+    # 13 Farvardin 1405 is Nature Day, and the 15th an ordinary Saturday.
+    assert [page.locator(f"#d{day} th b").evaluate(line) for day in (13, 15)] == [
+        "underline",
+        "none",
+    ]
+
+
 def test_charts_follow_the_dark_theme(visit):
     page = visit("en/tehran/1405")
     fill = "getComputedStyle(document.querySelector('#light path')).fill"

@@ -95,6 +95,11 @@ def test_text_fits_80_columns_and_gives_the_datas_altitude(body, lang):
     assert altitude in text.translate(str.maketrans("۰۱۲۳۴۵۶۷۸۹٫", "0123456789."))
 
 
+def test_no_middle_dot_passes_for_a_persian_zero():
+    point = ("--lat", "35.7", "--lon", "51.42", "--tz", "Asia/Tehran")
+    assert "·" not in output("sky", "sun", *point, *AT, "--lang", "fa")
+
+
 @pytest.mark.parametrize(
     ("words", "cause"),
     [

@@ -29,6 +29,19 @@ def test_month_pages_give_the_official_prayer_times(page, code):
         assert " ".join(row[heading] for heading in HEADINGS[code]) == times
 
 
+def test_a_months_notes_name_its_own_city_zone_and_method(built_site):
+    """Pages reuse these notes, so another city's must not reach them."""
+
+    def notes(city):
+        html = (built_site / "en" / city / "1405/07/index.html").read_text("utf-8")
+        return html.partition('<div class="footnotes">')[2]
+
+    assert "Tehran: 35.70° N, 51.42° E" in notes("tehran")
+    assert "Shahrekord: 32.33° N, 50.86° E" in notes("shahrekord")
+    assert "Australia/Sydney (UTC+10, UTC+11)" in notes("sydney")
+    assert ["Prayer times:" in notes(city) for city in ("tehran", "shahrekord")] == [True, False]
+
+
 def test_a_gregorian_year_has_gregorian_months(gregorian_site):
     rows = read_page(gregorian_site / "en/tehran/2026/03/index.html").records()
     assert len(rows) == 31

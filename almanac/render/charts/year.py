@@ -1,5 +1,7 @@
 """The charts that are the same for every city."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from almanac.i18n.language import Language
@@ -12,6 +14,7 @@ from almanac.tables.year_table import YearTable
 _SEASON_COLOURS = {"spring": "teal", "summer": "sun", "autumn": "ember", "winter": "accent"}
 
 
+@lru_cache(8)  # Every city's timetable has it.
 def equation_of_time_chart(lang: Language, table: YearTable, aspect: float = 2.3) -> Chart:
     _ = lang.gettext
     year = table.year

@@ -5,7 +5,7 @@ from functools import partial
 from almanac.bundled import TEMPLATES_DIR
 from almanac.render import addresses
 from almanac.render.prints.frame import frame, style
-from almanac.render.prints.layers import Print, layered_pdf, whole_pdf
+from almanac.render.prints.layers import Prints, layered_pdfs, whole_pdfs
 from almanac.render.prints.poster import poster
 from almanac.render.prints.ramadan import ramadan
 from almanac.render.prints.timetable import timetable
@@ -21,14 +21,14 @@ _CONTENTS = {"wall": wall, "timetable": timetable, "poster": poster, "ramadan": 
 
 def print_files(site: Site, table: CityYear) -> Files:
     names = [name for name in addresses.PRINTS if name != "ramadan" or table.options.show_prayers]
-    pdf = whole_pdf if _has_own_design(site) else layered_pdf
+    pdfs = whole_pdfs if _has_own_design(site) else layered_pdfs
     with site_typesetter(site) as typesetter:
         for lang in site.languages_for(table.options):
-            setting = lang, style(site, lang), frame(site, lang, table)
-            for name in names:
-                job = Print(name, *setting, partial(_CONTENTS[name], lang, table))
+            contents = {name: partial(_CONTENTS[name], lang, table) for name in names}
+            prints = Prints(lang, style(site, lang), frame(site, lang, table), contents)
+            for name, pdf in zip(names, pdfs(typesetter, prints), strict=True):
                 address = addresses.city_year_file(table.city, table.year, f"{name}.pdf")
-                yield addresses.in_language(lang.code, address), pdf(typesetter, job)
+                yield addresses.in_language(lang.code, address), pdf
 
 
 def _has_own_design(site: Site) -> bool:

@@ -3,7 +3,8 @@
 import io
 import json
 import struct
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -17,28 +18,49 @@ _OVERHANG_PT = 100
 """A part is not cut at its edges: descenders and labels reach beyond them."""
 
 
-class CityLayer:
-    """A page for each part."""
+class CityLayer(NamedTuple):
+    """One print's parts, as forms for a page to draw, and the fonts and pictures that they use."""
 
-    def __init__(self, content: bytes) -> None:
-        with Pdf.open(io.BytesIO(content)) as pdf:
-            self.objects = _objects(pdf)
-            self.info = self.objects.pop(_number(pdf.trailer.Info))
-            self.metadata = self.objects.pop(_number(pdf.Root.Metadata))
-            del self.objects[_number(pdf.Root)], self.objects[_number(pdf.Root.Pages)]
-            pages = [page.obj for page in pdf.pages]
-            self.heights_pt = [float(page.MediaBox[3]) for page in pages]
-            self.parts = [self._take_form(page) for page in pages]
+    parts: list[PdfObject]
+    heights_pt: list[float]
+    objects: dict[int, PdfObject]
 
-    def _take_form(self, page: Dictionary) -> PdfObject:
-        """The page's own stream, with its origin at the top left, for other pages to draw."""
-        del self.objects[_number(page)]
-        source, stream = self.objects.pop(_number(page.Contents))
-        width_pt, height_pt = float(page.MediaBox[2]), float(page.MediaBox[3])
-        box = (-_OVERHANG_PT, -_OVERHANG_PT, width_pt + _OVERHANG_PT, height_pt + _OVERHANG_PT)
-        entries = b"/Subtype/Form/BBox[%d %d %d %d]/Matrix[1 0 0 1 0 %.3f]" % (*box, -height_pt)
-        resources = b"/Resources %b" % page.Resources.unparse()
-        return PdfObject(b"<<" + entries + resources + source.removeprefix(b"<<"), stream)
+
+def city_layers(content: bytes) -> list[CityLayer]:
+    """From a page for each part. A print's first part has a mark."""
+    layers: list[CityLayer] = []
+    with Pdf.open(io.BytesIO(content)) as pdf:
+        read = _reader(pdf)
+        for page in pdf.pages:
+            if Name.Annots in page:
+                layers.append(CityLayer([], [], {}))
+            parts, heights_pt, objects = layers[-1]
+            parts.append(_form(page))
+            heights_pt.append(float(page.obj.MediaBox[3]))
+            _gather(parts[-1], read, objects)
+    return layers
+
+
+def _form(page: Page) -> PdfObject:
+    """The page's own stream, with its origin at the top left."""
+    source, stream = PdfObject.read(page.Contents)
+    _, _, width_pt, height_pt = map(float, page.obj.MediaBox.as_list())
+    box = (-_OVERHANG_PT, -_OVERHANG_PT, width_pt + _OVERHANG_PT, height_pt + _OVERHANG_PT)
+    entries = b"/Subtype/Form/BBox[%d %d %d %d]/Matrix[1 0 0 1 0 %.3f]" % (*box, -height_pt)
+    resources = b"/Resources %b" % page.Resources.unparse()
+    return PdfObject(b"<<" + entries + resources + source.removeprefix(b"<<"), stream)
+
+
+def _reader(pdf: Pdf) -> Callable[[int], PdfObject]:
+    return cache(lambda number: PdfObject.read(pdf.get_object(number, 0)))
+
+
+def _gather(user: PdfObject, read: Callable[[int], PdfObject], found: dict[int, PdfObject]) -> None:
+    """Adds all that `user` refers to, directly or not."""
+    for number in user.references:
+        if number not in found:
+            found[number] = read(number)
+            _gather(found[number], read, found)
 
 
 class _Overlay(NamedTuple):
@@ -69,8 +91,8 @@ class CalendarLayer:
                     for page, face in zip(specimens, faces, strict=True)
                 ),
             ]
-            spent = [_number(each) for page in specimens for each in (page.obj, page.Contents)]
-            del pdf.pages[: len(specimens)]
+            # The metadata would name no city.
+            del pdf.pages[: len(specimens)], pdf.Root.Metadata
             self._overlays = []
             for page in pdf.pages:
                 for resource, kind, name in resources:
@@ -78,34 +100,24 @@ class CalendarLayer:
                 links, overlay = page.obj.Annots.as_list(), pdf.make_indirect(Dictionary())
                 self._overlays.append(_Overlay(_number(overlay), *_read_marks(links, faces)))
                 page.obj.Contents = Array([page.obj.Contents, overlay])
-                spent += map(_number, links)
                 del page.obj.Annots
-            self._objects = _objects(pdf, without=spent)
-            self._parts = list(map(_number, parts))
-            self._root, self._info = _number(pdf.Root), _number(pdf.trailer.Info)
-            self._metadata = _number(pdf.Root.Metadata)
+            self._root, self._parts = _number(pdf.Root), list(map(_number, parts))
+            self._objects = {self._root: PdfObject.read(pdf.Root)}
+            _gather(self._objects[self._root], _reader(pdf), self._objects)
 
-    def joined(self, city: CityLayer, tables: Sequence[Numbers]) -> bytes:
+    def joined(self, city: CityLayer, tables: Sequence[Numbers], title: str, author: str) -> bytes:
         shift = max(self._objects)
         added = {number + shift: each for number, each in city.objects.items()}
         added |= zip(self._parts, city.parts, strict=True)
         objects = self._objects | {number: each.renumbered(shift) for number, each in added.items()}
-        # The title names the city.
-        objects |= {self._info: city.info, self._metadata: city.metadata}
         for number, parts, stamps in self._overlays:
             operators = parts + "".join([stamp.operators(tables) for stamp in stamps])
             objects[number] = PdfObject.compressed(operators.encode(ENCODING))
-        return pdf_bytes(objects, self._root, self._info)
+        return pdf_bytes(objects, self._root, Dictionary(Title=title, Author=author))
 
 
 def _number(found: Object) -> int:
     return found.objgen[0]
-
-
-def _objects(pdf: Pdf, without: Iterable[int] = ()) -> dict[int, PdfObject]:
-    unwanted = set(without)
-    numbered = ((_number(each), each) for each in pdf.objects)
-    return {number: PdfObject.read(each) for number, each in numbered if number not in unwanted}
 
 
 def _read_marks(links: Iterable[Object], faces: Sequence[Face]) -> tuple[str, list[Stamp]]:

@@ -1,6 +1,7 @@
 """Sets a print whole, or in layers, so that a country's calendar is set once for all its cities."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from almanac.i18n.language import ESTIMATED_MARK, Language
@@ -27,40 +28,54 @@ class Content(NamedTuple):
     city: Data
 
 
-class Print(NamedTuple):
-    layout: str
+class Prints(NamedTuple):
+    """A city's prints in one language."""
+
     lang: Language
     style: Data
     frame: Data
-    content: Callable[[Put], Content]
+    contents: dict[str, Callable[[Put], Content]]
+    """By the name of the layout."""
 
 
-def whole_pdf(typesetter: Typesetter, job: Print) -> bytes:
-    calendar, city = job.content(lambda numbers: numbers.written())
-    files = {"style": job.style, "frame": job.frame, "content": calendar | city}
-    return typesetter.pdf(job.layout, files | {"layer": {"name": "whole"}})
+def whole_pdfs(typesetter: Typesetter, prints: Prints) -> Iterator[bytes]:
+    files = {"style": prints.style, "frame": prints.frame, "layer": {"name": "whole"}}
+    for layout, content in prints.contents.items():
+        calendar, city = content(lambda numbers: numbers.written())
+        yield typesetter.pdf(layout, files | {"content": calendar | city})
 
 
-def layered_pdf(typesetter: Typesetter, job: Print) -> bytes:
-    from almanac.render.prints.assembly import CityLayer
+def layered_pdfs(typesetter: Typesetter, prints: Prints) -> Iterator[bytes]:
+    from almanac.render.prints.assembly import city_layers
 
+    lang, style, frame, _ = prints
     tables: list[Numbers] = []
-
-    def outline(numbers: Numbers) -> Data:
-        tables.append(numbers)
-        shape = {"columns": len(numbers.columns), "mark_length": numbers.mark_length}
-        return {"stamp": len(tables) - 1, **shape}
-
-    content = job.content(outline)
-    files = {"style": job.style, "frame": job.frame, "content": content.city}
-    city = CityLayer(typesetter.pdf(job.layout, files | {"layer": {"name": "city"}}))
-    characters = job.lang.digits(f"0123456789:+{MINUS}{NO_VALUE}{ESTIMATED_MARK}")
-    files |= {
-        "frame": job.frame | _NO_PLACE,
-        "layer": {"name": "calendar", "characters": characters, "heights_pt": city.heights_pt},
-        "content": content.calendar,
+    contents = {name: make(partial(_outline, tables)) for name, make in prints.contents.items()}
+    files = {
+        "style": style,
+        "frame": frame,
+        "layer": {"name": "city", "prints": list(contents)},
+        "content": {layout: content.city for layout, content in contents.items()},
     }
-    return _calendar(typesetter, job.layout, files).joined(city, tables)
+    cities = city_layers(typesetter.pdf("city", files))
+    characters = lang.digits(f"0123456789:+{MINUS}{NO_VALUE}{ESTIMATED_MARK}")
+    for (layout, content), city in zip(contents.items(), cities, strict=True):
+        files = {
+            "style": style,
+            "frame": frame | _NO_PLACE,
+            "layer": {"name": "calendar", "characters": characters, "heights_pt": city.heights_pt},
+            "content": content.calendar,
+        }
+        title = " – ".join([content.calendar["title"], frame["city"], frame["year"]])
+        author = frame["publisher"] or frame["site"]
+        yield _calendar(typesetter, layout, files).joined(city, tables, title, author)
+
+
+def _outline(tables: list[Numbers], numbers: Numbers) -> Data:
+    """Keeps the numbers for stamping, and tells a layout only what room they need."""
+    tables.append(numbers)
+    shape = {"columns": len(numbers.columns), "mark_length": numbers.mark_length}
+    return {"stamp": len(tables) - 1, **shape}
 
 
 def _calendar(typesetter: Typesetter, layout: str, files: dict[str, Data]) -> "CalendarLayer":

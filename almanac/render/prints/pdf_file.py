@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from itertools import accumulate
 from typing import NamedTuple
 
-from pikepdf import Object, Stream
+from pikepdf import Dictionary, Object, Stream
 
 _REFERENCE = re.compile(rb"\b(\d+) 0 R\b")
 _ENTRY = struct.Struct(">BIH")
@@ -16,6 +16,8 @@ _UNUSED, _AT_OFFSET, _PACKED = range(3)
 
 
 class PdfObject(NamedTuple):
+    """Its source must hold none of a user's text, which might read like a reference."""
+
     source: bytes
     """The object itself, or a stream's dictionary."""
     stream: bytes | None = None
@@ -31,16 +33,21 @@ class PdfObject(NamedTuple):
         stream = zlib.compress(content)
         return cls(b"<<%b/Filter/FlateDecode/Length %d>>" % (entries, len(stream)), stream)
 
+    @property
+    def references(self) -> list[int]:
+        return list(map(int, _REFERENCE.findall(self.source)))
+
     def renumbered(self, shift: int) -> "PdfObject":
-        """With its references shifted. Not for one that holds a user's text."""
+        """With its references shifted."""
         source = _REFERENCE.sub(lambda found: b"%d 0 R" % (int(found[1]) + shift), self.source)
         return PdfObject(source, self.stream)
 
 
-def pdf_bytes(objects: Mapping[int, PdfObject], root: int, info: int) -> bytes:
+def pdf_bytes(objects: Mapping[int, PdfObject], root: int, about: Dictionary) -> bytes:
     """All but the streams are packed into one, as sections 7.5.7 and 7.5.8 of ISO 32000 allow."""
-    pack, index = max(objects) + 1, max(objects) + 2
+    info, pack, index = (max(objects) + step for step in (1, 2, 3))
     small = {number: each.source for number, each in objects.items() if each.stream is None}
+    small[info] = about.unparse()
     streams = {number: each for number, each in objects.items() if number not in small}
     entries = {number: (_PACKED, pack, place) for place, number in enumerate(small)}
     file = bytearray(b"%PDF-1.7\n%\x80\x80\x80\x80\n")

@@ -53,7 +53,9 @@ def sky_text(lang: Language, city: City, sky: SkyPosition) -> str:
         "Altitude and azimuth are as seen from the place, without refraction. "
         "The other coordinates are apparent and geocentric, for the equinox of date."
     )
-    heading = layout.title(f"{lang.name(sky.body)} · {place_name(lang, city)}")
+    # Beside Persian digits a middle dot reads as a zero.
+    between = "، " if lang.is_persian else " · "
+    heading = layout.title(lang.name(sky.body) + between + place_name(lang, city))
     return layout.document(
         [
             f"{heading}\n{layout.paragraphs(when)}",
