@@ -1,6 +1,6 @@
 """Sets a print whole, or in layers, so that a country's calendar is set once for all its cities."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -34,7 +34,7 @@ class Prints(NamedTuple):
     lang: Language
     style: Data
     frame: Data
-    contents: dict[str, Callable[[Put], Content]]
+    contents: Mapping[str, Callable[[Put], Content]]
     """By the name of the layout."""
 
 
