@@ -133,3 +133,13 @@ def test_a_city_never_gets_a_calendar_of_other_holidays():
 
     assert farvardin(calendars()).has("Nature Day")
     assert not farvardin(replace(calendars(), rules=())).has("Nature")
+
+
+def test_a_bundled_layout_that_was_rewritten_without_layers_is_set_whole(tmp_path, monkeypatch):
+    shutil.copytree(TEMPLATES_DIR / "fonts", tmp_path / "fonts")
+    shutil.copytree(TEMPLATES_DIR / "print", tmp_path / "print")
+    source = '#import "theme.typ": *\n#show: sheet.with("T")\n#frame.city'
+    (tmp_path / "print" / "poster.typ").write_text(source)
+    monkeypatch.setattr("almanac.render.prints.TEMPLATES_DIR", tmp_path)
+    pdfs = printed(city_year(), own_templates_dir=tmp_path, language_codes=("en",))
+    assert [word.text for word in pdf_text.pages(pdfs["en", "poster"])[0].words] == ["Tehran"]

@@ -21,7 +21,7 @@ _CONTENTS = {"wall": wall, "timetable": timetable, "poster": poster, "ramadan": 
 
 def print_files(site: Site, table: CityYear) -> Files:
     names = [name for name in addresses.PRINTS if name != "ramadan" or table.options.show_prayers]
-    pdfs = whole_pdfs if _has_own_design(site) else layered_pdfs
+    pdfs = layered_pdfs if _has_layers(site) else whole_pdfs
     with site_typesetter(site) as typesetter:
         for lang in site.languages_for(table.options):
             contents = {name: partial(_CONTENTS[name], lang, table) for name in names}
@@ -31,7 +31,10 @@ def print_files(site: Site, table: CityYear) -> Files:
                 yield addresses.in_language(lang.code, address), pdf
 
 
-def _has_own_design(site: Site) -> bool:
+def _has_layers(site: Site) -> bool:
     """A publisher's layouts need know nothing of layers, and their fonts may lack our digits."""
-    files = (path for folder in ("print", "fonts") for path in site.template_files(folder).values())
-    return any(not path.is_relative_to(TEMPLATES_DIR) for path in files)
+    layouts, fonts = site.template_files("print"), site.template_files("fonts")
+    if not all(path.is_relative_to(TEMPLATES_DIR) for path in (layouts | fonts).values()):
+        return False
+    # In a clone of the repository, a publisher's templates are the bundled ones, edited.
+    return all(b"#in-layers(" in layouts[f"{name}.typ"].read_bytes() for name in _CONTENTS)
