@@ -12,6 +12,7 @@ import threading
 from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from itertools import pairwise
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
@@ -50,15 +51,20 @@ def render_batches(
             for batch in batches:
                 yield batch, _stage_batch(site, batch, folder)
         return
-    waiting, busy = deque(batches), {}
+    shares: dict[Connection, deque[Batch]] = {}
+    busy = {}
 
     def hand_out(pipe: Connection) -> None:
-        if waiting:
-            busy[pipe] = waiting.popleft()
+        if fullest := max(shares.values(), key=len):
+            busy[pipe] = shares[pipe].popleft() if shares[pipe] else fullest.pop()
             with suppress(OSError):  # A dead worker is noticed when its answer is read.
                 pipe.send(busy[pipe])
 
     with _workers(count, site, folder) as pipes:
+        # Neighbours share a year's ephemeris and a country's calendars, so each worker gets a run
+        # of them. One that finishes early helps from the far end of another's.
+        ends = pairwise(index * len(batches) // count for index in range(count + 1))
+        shares.update(zip(pipes, (deque(batches[start:end]) for start, end in ends), strict=True))
         for pipe in pipes:
             hand_out(pipe)
         while busy:

@@ -29,7 +29,7 @@ _json = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 class Typesetter:
     """A folder that Typst cannot read beyond, holding the layouts, the logo and the data.
 
-    Typst reuses what it has set for earlier cities only if the files are on disk under the same
+    Typst reuses what it has set in its last ten runs only if the files are on disk under the same
     names. Files given in memory are new to it each time, which doubles the cost of a city.
     """
 
