@@ -18,7 +18,7 @@ class Calendars:
     rules: tuple[OccasionRule, ...]
 
     def __hash__(self) -> int:
-        # Caches ask for every page, and a hash of all months and rules takes 0.1 ms.
+        # Caches ask for it on every page, which is too often to hash each month and rule.
         return len(self.rules)
 
     def lunar_months(self, year: Year) -> tuple[LunarMonth, ...]:

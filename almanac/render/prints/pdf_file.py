@@ -44,7 +44,7 @@ class PdfObject(NamedTuple):
 
 
 def pdf_bytes(objects: Mapping[int, PdfObject], root: int, about: Dictionary) -> bytes:
-    """All but the streams are packed into one, as sections 7.5.7 and 7.5.8 of ISO 32000 allow."""
+    """With an object stream for the small objects, and so a cross-reference stream."""
     info, pack, index = (max(objects) + step for step in (1, 2, 3))
     small = {number: each.source for number, each in objects.items() if each.stream is None}
     small[info] = about.unparse()
@@ -54,9 +54,8 @@ def pdf_bytes(objects: Mapping[int, PdfObject], root: int, about: Dictionary) ->
 
     def append(number: int, each: PdfObject) -> None:
         entries[number] = (_AT_OFFSET, len(file), 0)
-        file.extend(
-            b"%d 0 obj%bstream\n%b\nendstream\nendobj\n" % (number, each.source, each.stream or b"")
-        )
+        file.extend(b"%d 0 obj\n%b\n" % (number, each.source))
+        file.extend(b"stream\n%b\nendstream\nendobj\n" % (each.stream or b""))
 
     for number, each in (streams | {pack: _packed(small)}).items():
         append(number, each)
@@ -64,9 +63,8 @@ def pdf_bytes(objects: Mapping[int, PdfObject], root: int, about: Dictionary) ->
     entries[index] = (_AT_OFFSET, index_offset, 0)
     rows = [_ENTRY.pack(*entries.get(number, (_UNUSED, 0, 65535))) for number in range(index + 1)]
     trailer = b"/Type/XRef/W[1 4 2]/Size %d/Root %d 0 R/Info %d 0 R" % (len(rows), root, info)
-    append(
-        index, PdfObject.compressed(b"".join(rows), trailer + b"/ID[<%b><%b>]" % (2 * (identity,)))
-    )
+    trailer += b"/ID[<%b><%b>]" % (identity, identity)
+    append(index, PdfObject.compressed(b"".join(rows), trailer))
     return bytes(file + b"startxref\n%d\n%%%%EOF\n" % index_offset)
 
 

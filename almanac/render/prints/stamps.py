@@ -1,6 +1,6 @@
 """Numbers as a PDF's text operators, in glyphs that Typst has embedded.
 
-Digits need no shaping or wrapping, and Typst would spend half of a city's time on them.
+Digits need no shaping or wrapping, so the pages that hold them need not be set again.
 """
 
 from collections.abc import Callable, Sequence
@@ -29,6 +29,7 @@ class Face(NamedTuple):
     font: str
     """Its name among a page's resources."""
     glyphs: tuple[Glyph, ...]
+    """Zero is the first."""
 
 
 class Pen(NamedTuple):
