@@ -5,17 +5,16 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cache, cached_property
 
-from almanac.places.clock import Moment, day_number
+from almanac.places.clock import MINUTES_A_DAY, Moment, day_number
 
 _PERSIAN_DIGITS = str.maketrans("0123456789.%", "۰۱۲۳۴۵۶۷۸۹٫٪")
-_MINUTES_A_DAY = 1440
 MINUS = "−"
 
 
 @cache
 def _clock_faces(code: str) -> list[str]:
     digits = Numerals(code).digits
-    return [digits(f"{minute // 60:02}:{minute % 60:02}") for minute in range(_MINUTES_A_DAY)]
+    return [digits(f"{minute // 60:02}:{minute % 60:02}") for minute in range(MINUTES_A_DAY)]
 
 
 def _sign(value: float, signed: bool) -> str:
@@ -71,13 +70,13 @@ class Numerals:
 
     def clock(self, minutes: int) -> str:
         """HH:MM on a 24-hour clock."""
-        return _clock_faces(self.code)[minutes % _MINUTES_A_DAY]
+        return _clock_faces(self.code)[minutes % MINUTES_A_DAY]
 
     def time(self, moment: Moment, day: date | None = None) -> str:
         """To the nearest minute, followed by +1 or −1 if that is not on `day`."""
         if not day:
             return self.clock(moment.local_minute)
-        return self.time_of_day(moment.local_minute - day_number(day) * _MINUTES_A_DAY)
+        return self.time_of_day(moment.local_minute - day_number(day) * MINUTES_A_DAY)
 
     def time_of_day(self, minutes: int) -> str:
         """The same for minutes since a date's midnight."""
@@ -86,7 +85,7 @@ class Numerals:
 
     def clock_parts(self, minutes: int) -> tuple[str, str]:
         """The same as two pieces, for a layout that raises the second."""
-        shift = minutes // _MINUTES_A_DAY
+        shift = minutes // MINUTES_A_DAY
         return self.clock(minutes), _sign(shift, True) + self.digits(abs(shift)) if shift else ""
 
     def time_to_second(self, moment: Moment) -> str:

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from almanac.sky.arrays import Floats, Ints, floats
 from almanac.sky.timescales import DAY_S
 
+MINUTES_A_DAY = 1440
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _SECONDS_A_DAY = int(DAY_S)
 _EPOCH_ORDINAL = _EPOCH.toordinal()
@@ -82,8 +83,8 @@ class Moment(NamedTuple):
 
     def isoformat(self) -> str:
         """As `to_second.isoformat()`, from cached parts: a site writes millions."""
-        utc_s, offset_s = self
-        day, second = divmod(math.floor(utc_s + 0.5) + offset_s, _SECONDS_A_DAY)
+        offset_s = self.offset_s
+        day, second = divmod(self.second_s + offset_s, _SECONDS_A_DAY)
         return f"{_iso_date(day)}{_iso_minute(second // 60)}{_iso_second(second % 60, offset_s)}"
 
     def _on_clock(self, utc_s: int) -> datetime:

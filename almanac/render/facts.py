@@ -52,8 +52,6 @@ def absence_notes(
     """One note, if these columns lack a time: each reason with its runs of dates."""
     runs: dict[str, list[list[date]]] = defaultdict(list)
     before: set[str] = set()
-    if not any(day.absences for day in days):
-        return []
     for day in days:
         reasons = {reason for key, reason in day.absences.items() if key in keys}
         for reason in sorted(reasons):

@@ -40,7 +40,7 @@ class CalendarDay:
 
     @property
     def is_holiday(self) -> bool:
-        return bool(self.occasions) and any(each.is_holiday for each in self.occasions)
+        return any(occasion.is_holiday for occasion in self.occasions)
 
     @property
     def is_day_off(self) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 
 from almanac.calendars.lunar import LunarMonth
 from almanac.calendars.years import Year
-from almanac.places.clock import Clock, Moment, date_of, day_number
+from almanac.places.clock import MINUTES_A_DAY, Clock, Moment, date_of, day_number
 from almanac.places.place import City
 from almanac.places.qibla import qibla_deg
 from almanac.sky.arrays import Floats
@@ -25,7 +25,6 @@ from almanac.tables.sun_table import SunTable, sun_table
 from almanac.tables.year_table import YearTable, year_table
 
 RAMADAN = 9
-_MINUTES_A_DAY = 1440
 _Value = TypeVar("_Value")
 
 
@@ -144,7 +143,7 @@ class CityYear:
         prayers = prayer_table(days, self.options.prayer, in_ramadan)
         moon = moon_table(days, self.year)
         events_s = sun.events_s | prayers.events_s
-        first_minutes = sun.day_numbers * _MINUTES_A_DAY
+        first_minutes = sun.day_numbers * MINUTES_A_DAY
         events = _by_row({name: days.clock.moments(at_s) for name, at_s in events_s.items()})
         minutes = _by_row(
             {
@@ -177,7 +176,7 @@ class CityYear:
                 sun_state=sun.states[row],
                 moon_events=moon_events,
                 moon_minutes={
-                    name: [at.local_minute - number * _MINUTES_A_DAY for at in moments]
+                    name: [at.local_minute - number * MINUTES_A_DAY for at in moments]
                     for name, moments in moon_events.items()
                 },
                 moon_waxing=bool(moon.waxing[row]),

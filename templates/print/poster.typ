@@ -5,7 +5,8 @@
 #import "table.typ": *
 #import "chart.typ": legend
 #let data = content-of("poster")
-#show: sheet.with(data.title, margin: 10.5)
+#let margin = 10.5
+#show: sheet.with(data.title, margin: margin)
 
 #let time-width = if is-rtl { 8.3 * mm } else { 7.5 * mm }
 #let (number-width, moon-width) = (3.7 * mm, 2.2 * mm)
@@ -110,7 +111,7 @@
 #let centre() = grid(columns: 100%, rows: (1fr, auto), row-gutter: 3 * mm, centrepiece(), foot())
 
 #let gaps = (1.2 * mm, 2.4 * mm, 2.4 * mm, 1.2 * mm)
-#let (width, height) = text-area(margin: 10.5)
+#let (width, height) = text-area(margin: margin)
 #in-layers(
   city => {
     let tables = data.months.chunks(3).zip(steps).map(((months, step)) => quarter(months, step))

@@ -4,7 +4,8 @@
 #import "ornaments.typ": *
 #import "table.typ": *
 #let data = content-of("ramadan")
-#show: sheet.with(data.title, margin: 12)
+#let margin = 12
+#show: sheet.with(data.title, margin: margin)
 
 #let crescent(size) = drawing(
   "-11 -11 22 22",
@@ -92,5 +93,5 @@
     ))
   },
   name: (name, ..name-box),
-  colophon: (() => colophon((), methods: data.methods, narrow: true), text-area(margin: 12).first(), auto),
+  colophon: (() => colophon((), methods: data.methods, narrow: true), text-area(margin: margin).first(), auto),
 )

@@ -16,7 +16,7 @@
 // All times are equally wide, so a stretched space is enough to line them up. Needs a context.
 #let times(data, step, pitch, size, weight: 400, tracking: 0pt) = {
   let face-name = if weight == 400 { "regular" } else { "bold" }
-  let face = faces.at(face-name).with(tracking: tracking)
+  let face = faces.at(face-name).with(weight: weight, tracking: tracking)
   let width = measure(face(size: size, if is-rtl { "۰۰:۰۰" } else { "00:00" })).width
   let gap = step - width
   let indent = clamp((gap - data.mark_length * 0.4 * smallest) / 2, 0.2 * mm, gap / 2)

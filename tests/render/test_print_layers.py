@@ -4,7 +4,6 @@ import io
 import shutil
 import subprocess
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pikepdf
@@ -14,12 +13,13 @@ from pypdf import PdfReader
 
 from almanac.bundled import TEMPLATES_DIR
 from almanac.places.place import City, Place
-from almanac.render.prints import layers, print_files
+from almanac.render.prints import layers
 from almanac.render.prints.typesetter import Typesetter
 from almanac.render.site import Wording
 from almanac.tables.city_year import CityYear
 from tests.support import pdf_text
-from tests.support.samples import DEFAULT_OPTIONS, TEHRAN, TROMSO, calendars, city_year, site
+from tests.support.prints import printed
+from tests.support.samples import DEFAULT_OPTIONS, TEHRAN, TROMSO, calendars, city_year
 
 RASHT = City("rasht", "Rasht", "رشت", Place(37.28, 49.58, "Asia/Tehran"), "IR")
 CHABAHAR = City("c", "Bandar-e Chabahar", "بندر چابهار", Place(25.29, 60.64, "Asia/Tehran"), "IR")
@@ -30,11 +30,6 @@ LOGO = (
     '</linearGradient><a href="https://example.org"><path d="M0 0H30V10H0" fill="url(#g)"/></a>'
     "</svg>"
 )
-
-
-def printed(table, **settings):
-    files = print_files(site(**settings), table)
-    return {(path[:2], Path(path).stem): pdf for path, pdf in files}
 
 
 @pytest.fixture(scope="module", params=["plain", "crowded"])

@@ -21,6 +21,7 @@ from almanac.render.prints import artwork, check_logo, print_files
 from almanac.render.site import Wording
 from almanac.tables.city_year import CityYear
 from tests.support import pdf_text
+from tests.support.prints import printed
 from tests.support.samples import (
     DEFAULT_OPTIONS,
     SYDNEY,
@@ -60,11 +61,6 @@ SAMPLES = {
 }
 each_sample = pytest.mark.parametrize("sample", SAMPLES)
 each_language = pytest.mark.parametrize("lang", LANGS)
-
-
-def printed(table, **settings):
-    files = print_files(site(**settings), table)
-    return {(path[:2], Path(path).stem): pdf for path, pdf in files}
 
 
 def in_english(table, **settings):
@@ -316,6 +312,18 @@ def test_a_site_shadows_a_layout_and_keeps_the_theme(tmp_path):
     source = '#import "theme.typ": *\n#show: sheet.with("T")\nOurs #frame.city'
     pdfs = in_english(city_year(), **own_layouts(tmp_path, poster=source))
     assert [word.text for word in pdf_text.pages(pdfs["poster"])[0].words] == ["Ours", "Tehran"]
+
+
+def test_a_layout_gets_times_in_the_weight_that_it_asks_for(tmp_path):
+    (tmp_path / "print").mkdir()
+    (tmp_path / "print" / "poster.typ").write_text(
+        '#import "theme.typ": *\n#import "table.typ": times\n#show: sheet.with("T")\n'
+        '#let data = json("content.json").months.first().times\n'
+        "#context times(data, 20mm, 5mm, 8pt, weight: 300)"
+    )
+    pdf = in_english(city_year(), own_templates_dir=tmp_path)["poster"]
+    fonts = PdfReader(io.BytesIO(pdf)).pages[0]["/Resources"]["/Font"].values()
+    assert [font["/BaseFont"].split("+")[1] for font in fonts] == ["Vazirmatn-Regular"]
 
 
 def test_a_faulty_layout_is_named_with_its_line(tmp_path):

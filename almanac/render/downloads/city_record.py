@@ -71,7 +71,7 @@ def _day_record(day: Day) -> Record:
         "solar_hijri": dates.solar_hijri.isoformat(),
         "lunar_hijri": dates.lunar_hijri.isoformat(),
         "lunar_calculated": dates.lunar_hijri.calculated,
-        **{key: at.isoformat() if (at := day.events[key]) else None for key in EVENTS},
+        **{key: instant(day.events[key]) for key in EVENTS},
         **{key: list(map(instant, moments)) for key, moments in day.moon_events.items()},
         **{key: rounded(day.numbers[key], decimals) for key, decimals in DECIMALS.items()},
         "moon_waxing": day.moon_waxing,

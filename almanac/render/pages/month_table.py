@@ -1,7 +1,8 @@
 """A month's table: one set of columns, of which a reader sees a group at a time."""
 
 from datetime import date
-from functools import lru_cache
+from functools import cache, lru_cache
+from html import escape
 from itertools import chain
 from typing import NamedTuple
 
@@ -84,9 +85,7 @@ def month_tables(lang: Language, table: CityYear) -> list[MonthTable]:
     columns = [key for key in LESSON_OF if key in shown]
     style, notes = _style(groups, columns), _notes_by_date(lang, table)
     cells = {key: year_column(lang, table, key) for key in columns}
-    html = {
-        key: [_marked(cell) if cell.mark else cell.text for cell in cells[key]] for key in cells
-    }
+    html = {key: list(map(_cell_html, each)) for key, each in cells.items()}
     html["moon_illumination"] = [
         f"{moon} {text}"
         for moon, text in zip(_moons(table), html["moon_illumination"], strict=True)
@@ -156,9 +155,10 @@ def _dates_html(lang: Language, year: Year, day: date, lunar: LunarDate) -> Mark
     )
 
 
-def _marked(cell: Cell) -> str:
-    """A cell is digits and signs alone, so nothing needs escaping."""
-    return f'{cell.text}<sup dir="ltr">{cell.mark}</sup>'
+@cache
+def _cell_html(cell: Cell) -> str:
+    mark = f'<sup dir="ltr">{escape(cell.mark)}</sup>' if cell.mark else ""
+    return escape(cell.text) + mark
 
 
 @lru_cache(1)

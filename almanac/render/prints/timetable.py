@@ -114,7 +114,6 @@ def _month(
         "remarks": [
             {"number": lang.digits(number), **remark}
             for number, day in dict(zip(numbers, days, strict=True)).items()
-            if day.calendar.occasions or day.date in happenings
             for remark in notes.occasions(lang, day.calendar) + happenings.get(day.date, [])
         ],
         "notes": absence_notes(lang, year, days, keys)
